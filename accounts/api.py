@@ -7,7 +7,7 @@ from django.contrib.auth import authenticate
 from django.contrib.auth.models import User
 from django.contrib.auth.password_validation import validate_password
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, serializers, views
 from rest_framework.request import Request
@@ -128,7 +128,9 @@ class PasswordReset(views.APIView):
         """Mails a link to choose a password, if the address has an account."""
         email = validated(ResetSerializer, request)["email"]
         if not settings.SENDS_MAIL:
-            cause = _("This site sends no e-mail. Ask your teacher or an administrator for a link.")
+            cause = gettext(
+                "This site sends no e-mail. Ask your teacher or an administrator for a link."
+            )
             raise serializers.ValidationError(cause)
         passwords.ask_for_link(request, email)
         return Response(status=204)

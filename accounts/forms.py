@@ -8,8 +8,7 @@ from django.contrib.auth.models import User
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from accounts.passwords import change_password
 from accounts.throttles import Throttled
@@ -17,17 +16,17 @@ from accounts.users import MAX_EMAIL, MAX_NAME, signed_in
 
 
 def email_field() -> forms.EmailField:
-    return forms.EmailField(label=_("E-mail address"), max_length=MAX_EMAIL)
+    return forms.EmailField(label=gettext_lazy("E-mail address"), max_length=MAX_EMAIL)
 
 
 def name_field(required: bool = True) -> forms.CharField:
-    return forms.CharField(label=_("Full name"), max_length=MAX_NAME, required=required)
+    return forms.CharField(label=gettext_lazy("Full name"), max_length=MAX_NAME, required=required)
 
 
 def new_password_field() -> forms.CharField:
     return forms.CharField(
-        label=_("New password"),
-        help_text=_("At least 8 characters, and not a common one."),
+        label=gettext_lazy("New password"),
+        help_text=gettext_lazy("At least 8 characters, and not a common one."),
         strip=False,
         max_length=200,
         validators=[validate_password],
@@ -43,12 +42,12 @@ def require_password(request: HttpRequest, password: str) -> None:
 
 class SignInForm(AuthenticationForm):
     username = forms.CharField(
-        label=_("E-mail address"),
+        label=gettext_lazy("E-mail address"),
         widget=forms.EmailInput(attrs={"autofocus": True, "autocomplete": "username"}),
     )
     error_messages = {
         **AuthenticationForm.error_messages,
-        "invalid_login": _("This e-mail address and password do not match an account."),
+        "invalid_login": gettext_lazy("This e-mail address and password do not match an account."),
     }
     wait = 0
 
@@ -63,7 +62,7 @@ class SignInForm(AuthenticationForm):
 class TypedTwice(forms.Form):
     password = new_password_field()
     again = forms.CharField(
-        label=_("The same again"),
+        label=gettext_lazy("The same again"),
         strip=False,
         widget=forms.PasswordInput(attrs={"autocomplete": "new-password"}),
     )
@@ -87,7 +86,7 @@ class ChoosePasswordForm(TypedTwice):
 
 class ChangePasswordForm(ChoosePasswordForm):
     current = forms.CharField(
-        label=_("Current password"),
+        label=gettext_lazy("Current password"),
         strip=False,
         widget=forms.PasswordInput(attrs={"autocomplete": "current-password"}),
     )
@@ -107,8 +106,10 @@ class ForgottenForm(forms.Form):
 
 class ProfileForm(forms.Form):
     name = name_field(required=False)
-    language = forms.ChoiceField(label=_("Language of e-mails"), choices=settings.LANGUAGES)
+    language = forms.ChoiceField(
+        label=gettext_lazy("Language of e-mails"), choices=settings.LANGUAGES
+    )
 
 
 class TokenForm(forms.Form):
-    purpose = forms.CharField(label=_("What it is for"), max_length=60)
+    purpose = forms.CharField(label=gettext_lazy("What it is for"), max_length=60)

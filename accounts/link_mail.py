@@ -10,7 +10,7 @@ from django.contrib.auth.models import User
 from django.core.mail import send_mail
 from django.db.models import QuerySet
 from django.utils import timezone, translation
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.models import Profile
 from accounts.passwords import link_days, link_path
@@ -41,9 +41,9 @@ def send_waiting_links() -> None:
 
 
 def _send(user: User) -> None:
-    body = _(
+    body = gettext(
         "Choose the password of your Établi account, %(email)s, here:\n\n%(link)s\n\n"
         "The link works once, for %(days)s days. If you did not expect it, do nothing."
     )
     body %= {"email": user.email, "link": settings.SITE_URL + link_path(user), "days": link_days()}
-    send_mail(_("Your Établi password"), body, None, [user.email])
+    send_mail(gettext("Your Établi password"), body, None, [user.email])

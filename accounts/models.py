@@ -1,7 +1,7 @@
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import models
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 
 class Profile(models.Model):
@@ -20,7 +20,7 @@ class Token(models.Model):
     """A program's key to the API. Only its digest is kept, so a stolen backup opens nothing."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="tokens")
-    name = models.CharField(_("Name"), max_length=60, blank=True)
+    name = models.CharField(gettext_lazy("Name"), max_length=60, blank=True)
     digest = models.CharField(max_length=64, unique=True)
     # Its first characters, to tell it from the others.
     start = models.CharField(max_length=6)

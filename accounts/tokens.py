@@ -7,7 +7,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.authentication import TokenScheme
 from rest_framework import authentication, exceptions
 
@@ -33,7 +33,7 @@ class TokenAuthentication(authentication.TokenAuthentication):
         found = Token.objects.filter(digest=_digest(key), user__is_active=True)
         token = found.select_related("user").first()
         if token is None:
-            raise exceptions.AuthenticationFailed(_("This token is unknown, or was revoked."))
+            raise exceptions.AuthenticationFailed(gettext("This token is unknown, or was revoked."))
         # One write a day, not one a request.
         if token.used_on != (today := timezone.localdate()):
             Token.objects.filter(pk=token.pk).update(used_on=today)

@@ -10,7 +10,7 @@ from django.contrib.auth.views import LoginView, PasswordResetConfirmView
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render, resolve_url
 from django.urls import reverse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
@@ -63,7 +63,7 @@ class ChoosePassword(PasswordResetConfirmView):
         return user if user and user.is_active else None
 
     def get_success_url(self) -> str:
-        messages.success(self.request, _("Your password is saved."))
+        messages.success(self.request, gettext("Your password is saved."))
         return resolve_url(settings.LOGIN_REDIRECT_URL)
 
 
@@ -71,7 +71,9 @@ def forgotten(request: HttpRequest) -> HttpResponse:
     form = forms.ForgottenForm(request.POST if request.method == "POST" else None)
     if settings.SENDS_MAIL and form.is_valid():
         passwords.ask_for_link(request, form.cleaned_data["email"])
-        messages.info(request, _("If this address has an account, a link is on its way to it."))
+        messages.info(
+            request, gettext("If this address has an account, a link is on its way to it.")
+        )
         return redirect("accounts:login")
     context = {"form": form, "sends_mail": settings.SENDS_MAIL}
     return render(request, "accounts/forgotten.html", context)
@@ -90,11 +92,11 @@ def account(request: HttpRequest) -> HttpResponse:
     if profile.is_valid():
         rename(user, profile.cleaned_data["name"])
         keep_language(user, profile.cleaned_data["language"])
-        messages.success(request, _("Your account is saved."))
+        messages.success(request, gettext("Your account is saved."))
         return redirect("accounts:account")
     if password.is_valid():
         update_session_auth_hash(request, password.save())
-        messages.success(request, _("Your password is saved."))
+        messages.success(request, gettext("Your password is saved."))
         return redirect("accounts:account")
     if token.is_valid():
         key, token = issue_token(user, token.cleaned_data["purpose"])[1], forms.TokenForm()
@@ -106,5 +108,5 @@ def account(request: HttpRequest) -> HttpResponse:
 @login_required
 def revoke_token(request: HttpRequest, token_id: int) -> HttpResponse:
     get_object_or_404(signed_in(request).tokens, pk=token_id).delete()
-    messages.success(request, _("The token is revoked."))
+    messages.success(request, gettext("The token is revoked."))
     return redirect("accounts:account")

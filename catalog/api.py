@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import mixins, permissions, serializers, viewsets
 from rest_framework.request import Request
@@ -95,7 +95,7 @@ class ItemSerializer(serializers.ModelSerializer[Item]):
             rules.require_free_code(code)
         elif code != self.instance.code:
             raise ValidationError(
-                _("A code never changes: saved calculations name the item by it.")
+                gettext("A code never changes: saved calculations name the item by it.")
             )
         return code
 
@@ -105,7 +105,7 @@ class ItemSerializer(serializers.ModelSerializer[Item]):
         for name, value in typed.items():
             try:
                 if name not in PROPERTIES:
-                    raise ValidationError(_("There is no such property."))
+                    raise ValidationError(gettext("There is no such property."))
                 if value not in (None, ""):
                     values[name] = rules.read_property(name, value)
             except ValidationError as error:
@@ -150,7 +150,7 @@ class Items(mixins.CreateModelMixin, mixins.UpdateModelMixin, viewsets.ReadOnlyM
             return items
         if family := asked.get("family"):
             if family not in FAMILIES:
-                raise serializers.ValidationError({"family": [_("There is no such family.")]})
+                raise serializers.ValidationError({"family": [gettext("There is no such family.")]})
             items = items.filter(family=family)
         items = items.filter(archived=asked.get("archived", "").lower() in ("true", "1"))
         return items.matching(terms_of(asked.get("search", "")))
@@ -213,7 +213,7 @@ class Movements(mixins.CreateModelMixin, viewsets.ReadOnlyModelViewSet[Movement]
     def get_queryset(self) -> QuerySet[Movement]:
         movements, item = Movement.objects.select_related("user"), self.request.GET.get("item")
         if item and not (item.isdecimal() and len(item) < 19):
-            raise serializers.ValidationError({"item": [_("Give the id of an item.")]})
+            raise serializers.ValidationError({"item": [gettext("Give the id of an item.")]})
         return movements.filter(item=int(item)) if item else movements
 
     @extend_schema(request=NewMovementSerializer, responses={201: WrittenSerializer, 400: Errors})
@@ -232,7 +232,7 @@ def _write(asked: dict[str, Any], request: Request) -> list[Movement]:
     rows = [asked, *asked["other_sizes"]]
     pieces = {Size(row["length"], row["width"]): row["quantity"] for row in rows}
     if len(pieces) < len(rows) or (len(rows) > 1 and asked["kind"] != "count"):
-        raise StockError("other_sizes", _("Only a count has several sizes, each given once."))
+        raise StockError("other_sizes", gettext("Only a count has several sizes, each given once."))
     if asked["kind"] == "count":
         return ledger.count(item, pieces, user, reason)
     [(size, quantity)] = pieces.items()

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.engine import Refusal
 from calculators.engine.render.words import say
@@ -37,5 +37,5 @@ def read(typed: object, unit: str = "", spelling: str = "") -> Decimal:
 
 def require_places(value: Decimal, places: int) -> None:
     if value != round(value, places):
-        message = _("At most %(places)s decimal places are kept.")
+        message = gettext("At most %(places)s decimal places are kept.")
         raise ValidationError(message % {"places": places})

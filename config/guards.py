@@ -8,7 +8,7 @@ from typing import Any
 from django.conf import settings
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from rest_framework.exceptions import AuthenticationFailed
 
 from accounts.throttles import Throttle, Throttled, address_of
@@ -54,12 +54,12 @@ def refuse_unreadable_requests(get_response: View) -> View:
         has_files = request.content_type == "multipart/form-data"
         most = _LARGEST_FORM_WITH_FILES if has_files else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
         if length.isdecimal() and int(length) > most:
-            cause = _("A calculation holds at most 64 KB, a form 2.5 MB and a file 10 MB.")
-            return refusal(request, 413, _("This request is too large"), cause)
+            cause = gettext("A calculation holds at most 64 KB, a form 2.5 MB and a file 10 MB.")
+            return refusal(request, 413, gettext("This request is too large"), cause)
         # PostgreSQL cannot even look for one. A calculator refuses it beside its input.
         if "%00" in request.META.get("QUERY_STRING", "") and "/calculators/" not in request.path:
-            cause = _("This holds a null character, or half of a character.")
-            return refusal(request, 400, _("This request cannot be read"), cause)
+            cause = gettext("This holds a null character, or half of a character.")
+            return refusal(request, 400, gettext("This request cannot be read"), cause)
         return get_response(request)
 
     return middleware
@@ -102,7 +102,7 @@ class Throttles:
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not isinstance(error, Throttled):
             return None
-        response = refusal(request, 429, _("Please wait"), str(error.detail))
+        response = refusal(request, 429, gettext("Please wait"), str(error.detail))
         response["Retry-After"] = error.seconds
         return response
 

@@ -1,7 +1,7 @@
 import re
 from typing import Any
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from rest_framework.exceptions import ValidationError
 
 from calculators.engine.errors import printable
@@ -16,7 +16,7 @@ class StorableJSONParser(JSONParser):
         body = super().parse(*args, **kwargs)
         for name, value in body.items() if isinstance(body, dict) else ():
             if _is_unstorable([name, value]):
-                cause = _("This holds a null character, or half of a character.")
+                cause = gettext("This holds a null character, or half of a character.")
                 raise ValidationError({printable(name): [cause]})
         return body
 

@@ -8,7 +8,7 @@ from django.db import Error, connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from calculators.engine.errors import NO_FIELD
@@ -37,25 +37,27 @@ def refusal(request: HttpRequest, status: int, title: str, cause: str) -> HttpRe
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
-    cause = _("It is damaged, has too many fields, or names a host that this site does not serve.")
-    return refusal(request, 400, _("This request cannot be read"), cause)
+    cause = gettext(
+        "It is damaged, has too many fields, or names a host that this site does not serve."
+    )
+    return refusal(request, 400, gettext("This request cannot be read"), cause)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     if request.path.startswith("/api/"):
-        return JsonResponse({"detail": _("Page not found")}, status=404)
+        return JsonResponse({"detail": gettext("Page not found")}, status=404)
     return render(request, "404.html", status=404)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
     if is_full_disk(sys.exception()):
-        cause = _(
+        cause = gettext(
             "This was not saved; earlier work is safe. Tell an administrator. "
             "Go back to keep what you typed, and send it again once there is room."
         )
-        return refusal(request, 507, _("The server’s disk is full"), cause)
-    cause = _("The fault is ours, and it has been logged. Go back and try again.")
-    return refusal(request, 500, _("Something went wrong"), cause)
+        return refusal(request, 507, gettext("The server’s disk is full"), cause)
+    cause = gettext("The fault is ours, and it has been logged. Go back and try again.")
+    return refusal(request, 500, gettext("Something went wrong"), cause)
 
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:

@@ -6,7 +6,7 @@ from django.contrib import messages
 from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import signed_in
 from projects.access import may_change
@@ -30,7 +30,7 @@ def posted(request: HttpRequest) -> Any:
 def announce(request: HttpRequest, change: Change | None) -> None:
     """Have the next page of the project say what was done, and what followed from it."""
     if change is None:
-        messages.info(request, _("Nothing was changed."))
+        messages.info(request, gettext("Nothing was changed."))
     else:
         request.session[_LAST_CHANGE] = change.pk
 

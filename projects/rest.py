@@ -5,7 +5,7 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import permissions, serializers, viewsets
 from rest_framework.request import Request
@@ -64,7 +64,7 @@ class Conflicts:
     def handle_exception(self: Any, exc: Exception) -> Response:
         if isinstance(exc, editing.Conflict):
             body = {
-                "detail": _("Someone else changed it meanwhile."),
+                "detail": gettext("Someone else changed it meanwhile."),
                 "current": self.get_serializer(exc.stored).data,
             }
             return Response(body, status=409)

@@ -37,19 +37,21 @@ def _catalog_path(app: str, domain: str) -> Path:
     return ROOT / app / "locale/fr/LC_MESSAGES" / f"{domain}.po"
 
 
-def _in_python(code: str) -> Iterator[Key]:
-    """By the syntax tree, since Babel does not look inside f-strings."""
+def _in_python(code: str) -> Iterator[tuple[bool, Key]]:
+    """Each message, and whether it is Django's. Babel would not look inside f-strings."""
     calls = [node for node in ast.walk(ast.parse(code)) if isinstance(node, ast.Call)]
     for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
         name = getattr(call.func, "id", "").removesuffix("_lazy")
         texts = [str(arg.value) for arg in call.args if isinstance(arg, ast.Constant)]
         match name, texts:
-            case "_" | "gettext" | "gettext_noop", [message]:
-                yield message, None
+            case "_", [message]:
+                yield False, (message, None)
+            case "gettext" | "gettext_noop", [message]:
+                yield True, (message, None)
             case "ngettext", [one, many, *_count]:
-                yield (one, many), None
+                yield True, ((one, many), None)
             case "pgettext", [context, message]:
-                yield message, context
+                yield True, (message, context)
 
 
 def _in_template(source: str) -> Iterator[Key]:
@@ -59,8 +61,8 @@ def _in_template(source: str) -> Iterator[Key]:
         yield message, context
 
 
-def _catalog_of_module(parts: tuple[str, ...], code: str) -> Path:
-    if re.search(r"django.utils.translation import .*gettext", code):
+def _catalog_of_module(parts: tuple[str, ...], is_django: bool) -> Path:
+    if is_django:
         return _catalog_path(parts[0], "django")
     if parts[0] != "calculators":
         return _catalog_path("calculators", parts[0])
@@ -74,9 +76,8 @@ def _catalog_of_module(parts: tuple[str, ...], code: str) -> Path:
 def wanted_messages() -> dict[Path, list[Key]]:
     wanted: dict[Path, dict[Key, None]] = defaultdict(dict)
     for path in sorted(path for app in APPS for path in (ROOT / app).rglob("*.py")):
-        code = path.read_text("utf-8")
-        catalog = _catalog_of_module(path.relative_to(ROOT).parts, code)
-        wanted[catalog] |= dict.fromkeys(_in_python(code))
+        for is_django, key in _in_python(path.read_text("utf-8")):
+            wanted[_catalog_of_module(path.relative_to(ROOT).parts, is_django)][key] = None
     for path in sorted((ROOT / "calculators/examples").glob("*.json")):
         module = path.stem.replace("-", "_")
         family = next((ROOT / "calculators/methods").glob(f"*/{module}.py")).parent.name

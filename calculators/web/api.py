@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.http import HttpResponse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers, views
@@ -72,7 +72,7 @@ class Fits(OpenView):
         pickers = {n: p for n, p in calculator.inputs.items() if isinstance(p, Picker) and p.size}
         name = str(body.get("picker", next(iter(pickers), "")))
         if name not in pickers:
-            cause = _("Name one of this calculator’s part inputs: %(names)s.")
+            cause = gettext("Name one of this calculator’s part inputs: %(names)s.")
             raise serializers.ValidationError({"picker": [cause % {"names": list(pickers)}]})
         trials = what_fits(calculator, pickers[name], body["inputs"], shelf, language())
         availability = shelf.availability(trial.part.code for trial in trials)
@@ -108,7 +108,9 @@ def read_body(request: Request) -> dict[str, Any]:
         raise InputError(Problem(NO_FIELD, TOO_LARGE))
     body: object = request.data
     if not isinstance(body, dict) or not isinstance(body.get("inputs"), dict):
-        raise serializers.ValidationError({"inputs": [_("Send the inputs as a JSON object.")]})
+        raise serializers.ValidationError(
+            {"inputs": [gettext("Send the inputs as a JSON object.")]}
+        )
     return body
 
 

@@ -14,7 +14,7 @@ from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.http import content_disposition_header
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.web import press
 
@@ -32,7 +32,9 @@ _apart = threading.Event()
 
 class PdfUnavailable(RuntimeError):
     def __init__(self) -> None:
-        super().__init__(_("PDFs need the Pango library, which is not installed on this machine."))
+        super().__init__(
+            gettext("PDFs need the Pango library, which is not installed on this machine.")
+        )
 
 
 def render_pdf(template: str, context: Mapping[str, Any]) -> bytes:

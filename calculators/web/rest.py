@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import IO, Any
 
 from django.core.exceptions import ValidationError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from rest_framework import exceptions, negotiation, parsers, renderers, serializers, views
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -30,7 +30,7 @@ class JSONParser(parsers.JSONParser):
         try:
             return super().parse(stream, media_type, parser_context)
         except RecursionError:
-            raise exceptions.ParseError(_("The JSON is nested too deeply.")) from None
+            raise exceptions.ParseError(gettext("The JSON is nested too deeply.")) from None
 
 
 class AnyAccept(negotiation.DefaultContentNegotiation):

@@ -6,8 +6,7 @@ An item's rows are everything that is on its shelf. A blank quantity is "not cou
 from collections.abc import Iterable
 from decimal import Decimal
 
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext, gettext_lazy
 
 from catalog.families import Unit
 from catalog.imports.plan import (
@@ -70,8 +69,8 @@ def plan_import(content: bytes, file_name: str = "") -> Plan:
             plan.unchanged += 1
             continue
         changed[item] = found
-        before = _text(lots[item.pk]) if counted else _("Not counted")
-        difference = Difference(_("On hand"), before, _text(found))
+        before = _text(lots[item.pk]) if counted else gettext("Not counted")
+        difference = Difference(gettext("On hand"), before, _text(found))
         plan.changes.append(Change(item.code, item.designation, [difference]))
     plan.apply = lambda user: ledger.count_many(changed, user, file_name)
     plan.problems.sort(key=lambda problem: problem.row)
@@ -88,17 +87,17 @@ def _counts(plan: Plan) -> dict[Item, dict[Size, Decimal]]:
         if not plan.table.cell(row, "quantity"):
             blank.append((row, item))
         elif item is None:
-            plan.refuse(row, "code", _("No item has this code."))
+            plan.refuse(row, "code", gettext("No item has this code."))
         elif pieces := _pieces(plan, row, item):
             size, quantity = pieces
             first = first_rows.setdefault((item, size), row.number)
             if first != row.number:
-                cause = _("Row %(row)s counts the same thing. Add them up on one row.")
+                cause = gettext("Row %(row)s counts the same thing. Add them up on one row.")
                 plan.refuse(row, "code", cause % {"row": first})
             found.setdefault(item, {})[size] = quantity
     for row, item in blank:
         if item in found:
-            cause = _("Another row counts this item, so this one needs a quantity, even 0.")
+            cause = gettext("Another row counts this item, so this one needs a quantity, even 0.")
             plan.refuse(row, "quantity", cause)
     plan.skipped = len(blank)
     return found
@@ -112,7 +111,7 @@ def _pieces(plan: Plan, row: Row, item: Item) -> tuple[Size, Decimal] | None:
             with plan.reading(row, name):
                 values[name] = plan.number(row, name, unit)
     if item.is_cut_to_length and plan.table.unit("quantity") in ("m", "mm", "m²", "m2"):
-        cause = _("Count the bars or sheets of each size, not their total length or area.")
+        cause = gettext("Count the bars or sheets of each size, not their total length or area.")
         plan.refuse(row, "quantity", cause)
     if len(plan.problems) > problems:
         return None

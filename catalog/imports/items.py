@@ -11,7 +11,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.exceptions import ValidationError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog import numbers
 from catalog.families import FAMILIES, Unit
@@ -109,10 +109,10 @@ class _Reader:
         for row in self.plan.rows():
             key = code_key(self.table.cell(row, "code"))
             if not key:
-                self.plan.refuse(row, "code", _("Every row needs a code."))
+                self.plan.refuse(row, "code", gettext("Every row needs a code."))
             elif key in rows:
                 twin = {"row": rows[key][0].number}
-                self.plan.refuse(row, "code", _("Row %(row)s has this code too.") % twin)
+                self.plan.refuse(row, "code", gettext("Row %(row)s has this code too.") % twin)
             else:
                 rows[key] = row, self._item(row, self.stored.get(key))
         # A material may come after the parts that are made of it.
@@ -147,7 +147,7 @@ class _Reader:
             if not typed and not field.blank:
                 # A switch left blank stays as it is.
                 if getattr(item, name) == "" or (name == "designation" and self.table.title(name)):
-                    self.plan.refuse(row, name, _("Every item needs this."), _LABELS[name])
+                    self.plan.refuse(row, name, gettext("Every item needs this."), _LABELS[name])
             elif name in self.table.columns:
                 with self.plan.reading(row, name):
                     setattr(item, name, self._value(row, name, item))
@@ -168,12 +168,12 @@ class _Reader:
         typed = self.table.cell(row, name)
         if name == "family":
             if heading_key(typed) not in self.families:
-                cause = _("There is no such family. Use its name on the catalog’s page.")
+                cause = gettext("There is no such family. Use its name on the catalog’s page.")
                 raise ValidationError(cause)
             return self.families[heading_key(typed)]
         if name in ("stocked", "archived"):
             if typed.casefold() not in _ANSWERS:
-                raise ValidationError(_("Write yes or no."))
+                raise ValidationError(gettext("Write yes or no."))
             return _ANSWERS[typed.casefold()]
         value: str | Decimal = typed
         if name in ("price", "minimum"):
@@ -194,7 +194,9 @@ class _Reader:
         typed = code_key(self.table.cell(row, "material"))
         item.material = materials.get(typed)
         if typed and not item.material:
-            cause = _("There is no such material. Add a row for it, in the family of materials.")
+            cause = gettext(
+                "There is no such material. Add a row for it, in the family of materials."
+            )
             self.plan.refuse(row, "material", cause)
 
 
@@ -205,7 +207,7 @@ def _cell(item: Item, name: str) -> Cell:
     if isinstance(value, Item):
         return value.code
     if isinstance(value, bool):
-        return _("yes") if value else _("no")
+        return gettext("yes") if value else gettext("no")
     return numbers.exact(value) if isinstance(value, int | float) else value
 
 

@@ -11,7 +11,7 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.utils import translation
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.engine.units import UNITS
 from catalog import numbers
@@ -80,7 +80,9 @@ class Plan:
         """Those that fit under the heading."""
         for row in self.table.rows:
             if extra := self.table.overflow(row):
-                cause = _("This value is under no heading. Is there a separator inside a cell?")
+                cause = gettext(
+                    "This value is under no heading. Is there a separator inside a cell?"
+                )
                 self.problems.append(Problem(row.number, "", extra, cause))
             else:
                 yield row

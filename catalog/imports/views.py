@@ -6,8 +6,7 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy, ngettext
+from django.utils.translation import gettext, gettext_lazy, ngettext
 
 from accounts.users import signed_in
 from calculators.web.pdf import download
@@ -67,7 +66,7 @@ def preview(request: HttpRequest, upload_id: int) -> HttpResponse:
     mine = Upload.objects.filter(pk=upload_id, user=signed_in(request))
     upload = mine.first()
     if upload is None:
-        messages.info(request, _("That file has already been imported, or has expired."))
+        messages.info(request, gettext("That file has already been imported, or has expired."))
         return redirect("catalog:spreadsheets")
     try:
         if request.method == "POST" and _apply(request, upload):
@@ -100,7 +99,9 @@ def _apply(request: HttpRequest, upload: Upload) -> bool:
             return True
         plan = _plan(upload)
         if plan.problems or plan.fingerprint != request.POST.get("fingerprint"):
-            stale = _("The catalog or the stock has changed since that preview. Check this one.")
+            stale = gettext(
+                "The catalog or the stock has changed since that preview. Check this one."
+            )
             messages.error(request, stale)
             return False
         plan.apply(signed_in(request))
@@ -121,9 +122,9 @@ def export(request: HttpRequest, kind: str, extension: str) -> HttpResponse:
         # Whatever is kept, and whatever has ever been on a shelf.
         listed = listed.offered().exclude(family=MATERIAL).exclude(stocked=False, stock=None)
         listed = listed.select_related("stock").order_by("location", "family", "sort_key")
-        title, (columns, rows) = _("Stock counts"), counts.export(listed)
+        title, (columns, rows) = gettext("Stock counts"), counts.export(listed)
     else:
-        title = _("Catalog")
+        title = gettext("Catalog")
         columns, rows = items.export(listed.select_related("material"), family)
     if extension == "csv":
         content = write.csv_file(columns, rows)

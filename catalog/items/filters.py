@@ -7,7 +7,7 @@ from typing import Any
 from django import forms
 from django.db.models import Exists, OuterRef, Q
 from django.http import QueryDict
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from catalog import numbers
 from catalog.families import MATERIAL, Family
@@ -16,13 +16,13 @@ from catalog.items.words import Term, terms_of
 from catalog.stock.availability import AVAILABLE, COUNTED, LOW
 
 _SHOWS = {
-    "": (_("Everything"), Q()),
-    "stocked": (_("Kept in stock"), Q(stocked=True)),
-    "available": (_("Available now"), AVAILABLE),
-    "to-order": (_("To order"), Q(stocked=False)),
-    "not-counted": (_("Not counted"), Q(stocked=True) & ~COUNTED & ~Q(family=MATERIAL)),
-    "low": (_("Running low"), LOW),
-    "archived": (_("Archived"), Q()),
+    "": (gettext_lazy("Everything"), Q()),
+    "stocked": (gettext_lazy("Kept in stock"), Q(stocked=True)),
+    "available": (gettext_lazy("Available now"), AVAILABLE),
+    "to-order": (gettext_lazy("To order"), Q(stocked=False)),
+    "not-counted": (gettext_lazy("Not counted"), Q(stocked=True) & ~COUNTED & ~Q(family=MATERIAL)),
+    "low": (gettext_lazy("Running low"), LOW),
+    "archived": (gettext_lazy("Archived"), Q()),
 }
 _STAFF_ONLY = ("low", "archived")
 
@@ -40,7 +40,7 @@ class RangeField(forms.CharField):
 
 class Filters(forms.Form):
     q = forms.CharField(
-        label=_("Search"),
+        label=gettext_lazy("Search"),
         required=False,
         max_length=100,
         widget=forms.SearchInput(attrs={"autocomplete": "off"}),
@@ -58,16 +58,16 @@ class Filters(forms.Form):
         if family and family.slug != MATERIAL:
             used = Exists(Item.objects.filter(material=OuterRef("pk"), family=family.slug))
             materials = Item.objects.offered().filter(used, family=MATERIAL)
-            choices = [("", _("Any")), *materials.values_list("code", "designation")]
+            choices = [("", gettext_lazy("Any")), *materials.values_list("code", "designation")]
             if len(choices) > 2 or asked.get("material"):
                 self.fields["material"] = forms.ChoiceField(
-                    label=_("Material"), choices=choices, required=False
+                    label=gettext_lazy("Material"), choices=choices, required=False
                 )
         shows = [
             (key, show[0]) for key, show in _SHOWS.items() if is_staff or key not in _STAFF_ONLY
         ]
         self.fields["show"] = forms.ChoiceField(
-            label=_("Availability"), choices=shows, required=False
+            label=gettext_lazy("Availability"), choices=shows, required=False
         )
 
     @property

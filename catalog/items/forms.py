@@ -2,7 +2,7 @@ from typing import Any
 
 from django import forms
 from django.conf import settings
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.engine.units import UNITS
 from calculators.web.fields import TypedDecimalField
@@ -42,11 +42,11 @@ class ItemForm(forms.ModelForm):  # type: ignore[type-arg]
                 value = None if value is None else numbers.exact(value)
             self.initial[each.name] = value
         unit = str(instance.unit.label)
-        self.fields["price"].label = f"{_('Price')} ({settings.CURRENCY}/{unit})"
+        self.fields["price"].label = f"{gettext('Price')} ({settings.CURRENCY}/{unit})"
         if instance.unit != Unit.PIECE:
-            self.fields["minimum"].label = f"{_('Minimum level')} ({unit})"
-        self.fields["minimum"].help_text = _("Below it, the item is listed as running low.")
-        self.fields["code"].help_text = _(
+            self.fields["minimum"].label = f"{gettext('Minimum level')} ({unit})"
+        self.fields["minimum"].help_text = gettext("Below it, the item is listed as running low.")
+        self.fields["code"].help_text = gettext(
             "A code never changes: saved calculations name the item by it."
         )
         self.fields["code"].disabled = bool(instance.pk)
@@ -58,10 +58,10 @@ class ItemForm(forms.ModelForm):  # type: ignore[type-arg]
     def sections(self) -> list[tuple[str, list[forms.BoundField]]]:
         properties = [each.name for each in self.instance.kind.properties]
         groups = {
-            _("Description"): ("designation", "code", "material", "supplier", "tolerance"),
-            _("Sizes and ratings"): properties,
-            _("Stock"): ("stocked", "location", "minimum", "price"),
-            _("For the record"): ("source", "note"),
+            gettext("Description"): ("designation", "code", "material", "supplier", "tolerance"),
+            gettext("Sizes and ratings"): properties,
+            gettext("Stock"): ("stocked", "location", "minimum", "price"),
+            gettext("For the record"): ("source", "note"),
         }
         return [
             (title, [self[name] for name in names if name in self.fields])
@@ -80,7 +80,9 @@ class ItemForm(forms.ModelForm):  # type: ignore[type-arg]
         values, item = self.cleaned_data, self.instance
         if values.get("seen", "") != self.version:
             self.data["seen"] = self.version  # type: ignore[index]  # our own copy
-            stale = _("Someone else has just edited this item. Save again to replace their edit.")
+            stale = gettext(
+                "Someone else has just edited this item. Save again to replace their edit."
+            )
             self.add_error(None, stale)
         item.code = values.get("code", item.code)
         item.properties = {

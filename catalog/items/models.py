@@ -6,7 +6,7 @@ from typing import Any, Self
 from django.core.validators import MinValueValidator
 from django.db import connection, models
 from django.urls import reverse
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from catalog.edition import Stamped, StampedQuerySet, new_edition
 from catalog.families import FAMILIES, MATERIAL, Family, Unit
@@ -39,27 +39,27 @@ class ItemQuerySet(StampedQuerySet["Item"]):
 class Item(Stamped):
     """One size of one part, under the designation that the workshop uses; or a material."""
 
-    code = models.CharField(_("Code"), max_length=60, unique=True)
-    family = models.CharField(_("Family"), max_length=30)
-    designation = models.CharField(_("Designation"), max_length=200)
+    code = models.CharField(gettext_lazy("Code"), max_length=60, unique=True)
+    family = models.CharField(gettext_lazy("Family"), max_length=30)
+    designation = models.CharField(gettext_lazy("Designation"), max_length=200)
     material = models.ForeignKey(
         "self",
         models.PROTECT,
-        verbose_name=_("Material"),
+        verbose_name=gettext_lazy("Material"),
         null=True,
         blank=True,
         related_name="made_of_it",
         limit_choices_to={"family": MATERIAL},
         db_index=False,
     )
-    supplier = models.CharField(_("Supplier"), max_length=100, blank=True)
-    stocked = models.BooleanField(_("Kept in stock"), default=True)
-    tolerance = models.CharField(_("Tolerance"), max_length=100, blank=True)
+    supplier = models.CharField(gettext_lazy("Supplier"), max_length=100, blank=True)
+    stocked = models.BooleanField(gettext_lazy("Kept in stock"), default=True)
+    tolerance = models.CharField(gettext_lazy("Tolerance"), max_length=100, blank=True)
     # The item's own, as catalog/families.py lists them.
     properties = models.JSONField(default=dict, blank=True)
-    location = models.CharField(_("Location"), max_length=60, blank=True)
+    location = models.CharField(gettext_lazy("Location"), max_length=60, blank=True)
     minimum = models.DecimalField(
-        _("Minimum level"),
+        gettext_lazy("Minimum level"),
         max_digits=12,
         decimal_places=3,
         null=True,
@@ -67,16 +67,16 @@ class Item(Stamped):
         validators=[MinValueValidator(0)],
     )
     price = models.DecimalField(
-        _("Price"),
+        gettext_lazy("Price"),
         max_digits=12,
         decimal_places=4,
         null=True,
         blank=True,
         validators=[MinValueValidator(0)],
     )
-    source = models.CharField(_("Source"), max_length=200, blank=True)
-    note = models.CharField(_("Remark"), max_length=500, blank=True)
-    archived = models.BooleanField(_("Archived"), default=False)
+    source = models.CharField(gettext_lazy("Source"), max_length=200, blank=True)
+    note = models.CharField(gettext_lazy("Remark"), max_length=500, blank=True)
+    archived = models.BooleanField(gettext_lazy("Archived"), default=False)
     updated_at = models.DateTimeField(auto_now=True)
     search_text = models.TextField(editable=False)
     sort_key = models.CharField(max_length=100, editable=False)

@@ -5,7 +5,7 @@ from decimal import Decimal
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 from django.views.decorators.vary import vary_on_headers
 
@@ -113,7 +113,7 @@ def archive_item(request: HttpRequest, item_id: int) -> HttpResponse:
 
 
 def _edit(request: HttpRequest, edited: Item) -> HttpResponse:
-    title = str(edited) if edited.pk else _("Add an item")
+    title = str(edited) if edited.pk else gettext("Add an item")
     if request.method != "POST":
         form = ItemForm(None, edited)
     else:
@@ -122,7 +122,7 @@ def _edit(request: HttpRequest, edited: Item) -> HttpResponse:
                 edited.refresh_from_db()
             form = ItemForm(request.POST, edited)
             if form.is_valid():
-                messages.success(request, _("“%(name)s” is saved.") % {"name": form.save()})
+                messages.success(request, gettext("“%(name)s” is saved.") % {"name": form.save()})
                 return redirect(edited)
     context = {"form": form, "item": edited, "title": title, "drawing": drawing(edited.kind)}
     return page(request, "edit", context)

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import IO
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.registry import folded
 from calculators.web.language import language
@@ -102,7 +102,7 @@ def read_table(
     else:
         table = _from_text(content, finder, max_rows)
     if missing := [name for name in required if name not in table.columns]:
-        message = _("No row of headings was found with these columns: %(columns)s.")
+        message = gettext("No row of headings was found with these columns: %(columns)s.")
         wanted = ", ".join(next(iter(synonyms[name])) for name in missing)
         raise UnreadableFile(message % {"columns": wanted})
     if len(table.rows) > max_rows:
@@ -110,7 +110,9 @@ def read_table(
     used = {heading_key(_BRACKETS.sub("", table.title(name))) for name in table.columns}
     for cell in table.unused_headings:
         if heading_key(_BRACKETS.sub("", cell)) in used:
-            raise UnreadableFile(_("Two columns are headed “%(heading)s”.") % {"heading": cell})
+            raise UnreadableFile(
+                gettext("Two columns are headed “%(heading)s”.") % {"heading": cell}
+            )
     return table
 
 
@@ -140,7 +142,7 @@ class _Finder:
 
     def table(self, rows: list[Row]) -> Table:
         if not rows:
-            raise UnreadableFile(_("This file is empty."))
+            raise UnreadableFile(gettext("This file is empty."))
         heading = self.heading(rows)
         # A printed list repeats its heading on each page.
         others = [row for row in rows if row.cells != heading.cells]
@@ -207,7 +209,7 @@ def _tidy(raw: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
         while cells and not cells[-1]:
             cells.pop()
         if len(cells) > MAX_COLUMNS:
-            message = _("Row %(row)s has more than %(limit)s columns.")
+            message = gettext("Row %(row)s has more than %(limit)s columns.")
             raise UnreadableFile(message % {"row": number, "limit": MAX_COLUMNS})
         if cells:
             yield Row(number, tuple(cells))
@@ -219,9 +221,9 @@ def _plain(cell: str) -> str:
 
 def _require_upload_size(content: bytes) -> None:
     if len(content) > MAX_UPLOAD_MB * 2**20:
-        message = _("This file is larger than the limit of %(limit)s MB.")
+        message = gettext("This file is larger than the limit of %(limit)s MB.")
         raise UnreadableFile(message % {"limit": MAX_UPLOAD_MB})
 
 
 def _too_many_rows(limit: int) -> TooManyRows:
-    return TooManyRows(_("This file has more than %(limit)s rows.") % {"limit": limit})
+    return TooManyRows(gettext("This file has more than %(limit)s rows.") % {"limit": limit})

@@ -6,7 +6,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.spreadsheets.errors import UnreadableFile
 
@@ -43,7 +43,9 @@ def decode(content: bytes) -> tuple[str, str]:
     except UnicodeDecodeError as error:
         # A file with sound UTF-8 around the fault is not in a code page either.
         if encoding or not content[: error.start].isascii() or _UTF8_ACCENT.search(content):
-            message = _("Line %(line)s has a damaged character. Save the file again as UTF-8.")
+            message = gettext(
+                "Line %(line)s has a damaged character. Save the file again as UTF-8."
+            )
             line = content[: error.start].count(b"\n") + 1
             raise UnreadableFile(message % {"line": line}) from None
         readings = {name: content.decode(page, "replace") for page, name in _CODE_PAGES.items()}
@@ -51,7 +53,7 @@ def decode(content: bytes) -> tuple[str, str]:
         text = readings[guessed]
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if _CONTROLS.search(text) or text.lstrip().startswith(("%PDF", "<")):
-        raise UnreadableFile(_("This is not a CSV, XLSX, XLS or ODS file."))
+        raise UnreadableFile(gettext("This is not a CSV, XLSX, XLS or ODS file."))
     return text, guessed
 
 
@@ -67,7 +69,9 @@ def rows_of(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
             if any(cells):
                 yield number, [_unguarded(cell) for cell in cells]
     except csv.Error:
-        message = _("Row %(row)s has a quotation mark that is not closed, or a cell too long.")
+        message = gettext(
+            "Row %(row)s has a quotation mark that is not closed, or a cell too long."
+        )
         raise UnreadableFile(message % {"row": number + 1}) from None
 
 

@@ -7,7 +7,7 @@ import sys
 import zipfile
 from pathlib import Path
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.spreadsheets.errors import UnreadableFile
 
@@ -25,7 +25,7 @@ def is_workbook(content: bytes) -> bool:
 def sheets_of(content: bytes) -> list[tuple[str, NumberedRows]]:
     """The name and rows of each visible sheet."""
     damaged = UnreadableFile(
-        _(
+        gettext(
             "This workbook is damaged, or has cells far outside its table. "
             "Copy the table to a new file, or save it as CSV."
         )
@@ -41,7 +41,7 @@ def sheets_of(content: bytes) -> list[tuple[str, NumberedRows]]:
         raise damaged from None
     sheets: list[tuple[str, NumberedRows]] | str = json.loads(done.stdout)
     if isinstance(sheets, str):
-        raise UnreadableFile(_("This workbook has a password. Save a copy without one."))
+        raise UnreadableFile(gettext("This workbook has a password. Save a copy without one."))
     return sheets
 
 
@@ -49,5 +49,5 @@ def _require_modest_size(content: bytes) -> None:
     """An archive that lies about its sizes meets the process's limits instead."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_MB * 2**20:
-            message = _("Unpacked, this file is larger than the limit of %(limit)s MB.")
+            message = gettext("Unpacked, this file is larger than the limit of %(limit)s MB.")
             raise UnreadableFile(message % {"limit": MAX_UNPACKED_MB})

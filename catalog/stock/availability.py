@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import ROUND_DOWN, Decimal
 
 from django.db.models import F, Q, QuerySet
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.families import Unit
 from catalog.items.models import Item
@@ -70,17 +70,19 @@ class Availability:
     @property
     def words(self) -> str:
         if self.item.archived:
-            return _("Archived")
+            return gettext("Archived")
         if self.state == "to-order":
-            return _("To order")
+            return gettext("To order")
         if self.item.is_material:
-            return _("Kept in stock")
+            return gettext("Kept in stock")
         if self.state == "not-counted":
-            return _("Not counted")
+            return gettext("Not counted")
         if self.state == "none":
-            return _("All reserved") if self.known else _("Out of stock")
+            return gettext("All reserved") if self.known else gettext("Out of stock")
         free = {"amount": amount_text(self.known - self.reserved, self.item.unit)}
-        return (_("%(amount)s in stock") if self.counted else _("At least %(amount)s")) % free
+        return (
+            gettext("%(amount)s in stock") if self.counted else gettext("At least %(amount)s")
+        ) % free
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.families import Unit
 from catalog.items.models import Item
@@ -25,18 +25,18 @@ class StockError(ValidationError):
 def checked_quantity(item: Item, quantity: Decimal | int, *, may_be_zero: bool = False) -> Decimal:
     quantity = Decimal(quantity)
     if item.is_material:
-        raise StockError("item", _("A material has no stock: its bars and sheets do."))
+        raise StockError("item", gettext("A material has no stock: its bars and sheets do."))
     if not quantity.is_finite() or quantity > MAX_QUANTITY:
         raise StockError("quantity", _too_large(MAX_QUANTITY))
     if quantity < 0 and may_be_zero:
-        raise StockError("quantity", _("A count cannot be negative."))
+        raise StockError("quantity", gettext("A count cannot be negative."))
     if quantity <= 0 and not may_be_zero:
-        raise StockError("quantity", _("It must be more than zero."))
+        raise StockError("quantity", gettext("It must be more than zero."))
     if item.unit != Unit.KILOGRAM and quantity % 1:
-        raise StockError("quantity", _("Pieces are counted in whole numbers."))
+        raise StockError("quantity", gettext("Pieces are counted in whole numbers."))
     if quantity != round(quantity, 3):
         raise StockError(
-            "quantity", _("At most %(places)s decimal places are kept.") % {"places": 3}
+            "quantity", gettext("At most %(places)s decimal places are kept.") % {"places": 3}
         )
     return quantity
 
@@ -47,13 +47,15 @@ def checked_size(item: Item, size: Size | None) -> Size:
     needed = {"length": item.is_cut_to_length, "width": item.unit == Unit.SQUARE_METRE}
     for (field, is_needed), side in zip(needed.items(), size, strict=True):
         if side and not is_needed:
-            raise StockError(field, _("This item is not cut to that dimension: leave it blank."))
+            raise StockError(
+                field, gettext("This item is not cut to that dimension: leave it blank.")
+            )
         if is_needed and side <= 0:
-            raise StockError(field, _("Give this dimension in mm, more than zero."))
+            raise StockError(field, gettext("Give this dimension in mm, more than zero."))
         if side > _MAX_SIDE:
             raise StockError(field, _too_large(_MAX_SIDE))
         if side != round(side, 1):
-            raise StockError(field, _("Lengths are in mm, to a tenth at most."))
+            raise StockError(field, gettext("Lengths are in mm, to a tenth at most."))
     return Size(max(size), min(size))
 
 
@@ -68,4 +70,4 @@ def checked_count(item: Item, found: Pieces) -> dict[Size, Decimal]:
 
 
 def _too_large(limit: int) -> str:
-    return _("It must be at most %(limit)s.") % {"limit": shown(limit)}
+    return gettext("It must be at most %(limit)s.") % {"limit": shown(limit)}

@@ -5,7 +5,7 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.models import User
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from calculators.web.fields import TypedDecimalField
 from catalog.families import Unit
@@ -17,12 +17,12 @@ from catalog.stock.sizes import ZERO, Size, full_size
 
 _BLANK_ROWS = 3
 _QUANTITY_LABELS = {
-    Unit.PIECE: _("Quantity"),
-    Unit.METRE: _("Number of lengths"),
-    Unit.SQUARE_METRE: _("Number of sheets"),
-    Unit.KILOGRAM: _("Mass (kg)"),
+    Unit.PIECE: gettext_lazy("Quantity"),
+    Unit.METRE: gettext_lazy("Number of lengths"),
+    Unit.SQUARE_METRE: gettext_lazy("Number of sheets"),
+    Unit.KILOGRAM: gettext_lazy("Mass (kg)"),
 }
-_SIDE_LABELS = {"length": _("Length (mm)"), "width": _("Width (mm)")}
+_SIDE_LABELS = {"length": gettext_lazy("Length (mm)"), "width": gettext_lazy("Width (mm)")}
 
 
 def _number(label: Any, unit: str = "", **options: Any) -> TypedDecimalField:
@@ -45,7 +45,9 @@ class StockForm(forms.Form):
         sides = {Unit.METRE: 1, Unit.SQUARE_METRE: 2}.get(self.item.unit, 0)
         self.sides = Size._fields[:sides]
         self.add_fields()
-        self.fields["reason"] = forms.CharField(label=_("Reason"), max_length=200, required=False)
+        self.fields["reason"] = forms.CharField(
+            label=gettext_lazy("Reason"), max_length=200, required=False
+        )
 
     def add_fields(self) -> None:
         self.add_pieces("", full_size(self.item), required=True)
@@ -72,7 +74,7 @@ class StockForm(forms.Form):
             self.data["seen"] = self.last  # type: ignore[index]  # our own copy
             self.add_error(
                 None,
-                _(
+                gettext_lazy(
                     "This stock has moved since you opened the page, so this was not recorded. "
                     "Look at the last movements below, and confirm again if it is still needed."
                 ),
@@ -84,13 +86,16 @@ class StockForm(forms.Form):
 
 
 class ReceiveForm(StockForm):
-    title = _("Receive")
+    title = gettext_lazy("Receive")
 
     def add_fields(self) -> None:
         super().add_fields()
-        kinds = [(Movement.Kind.RECEIPT, _("A delivery")), (Movement.Kind.RETURN, _("A return"))]
-        kinds += [(Movement.Kind.OFFCUT, _("An offcut"))] if self.sides else []
-        self.fields["kind"] = forms.ChoiceField(label=_("This is"), choices=kinds)
+        kinds = [
+            (Movement.Kind.RECEIPT, gettext_lazy("A delivery")),
+            (Movement.Kind.RETURN, gettext_lazy("A return")),
+        ]
+        kinds += [(Movement.Kind.OFFCUT, gettext_lazy("An offcut"))] if self.sides else []
+        self.fields["kind"] = forms.ChoiceField(label=gettext_lazy("This is"), choices=kinds)
 
     def write(self, user: User) -> list[Movement]:
         typed = self.cleaned_data
@@ -105,24 +110,27 @@ class ReceiveForm(StockForm):
 
 
 class IssueForm(StockForm):
-    title = _("Issue")
+    title = gettext_lazy("Issue")
 
     def add_fields(self) -> None:
         super().add_fields()
         if self.item.unit == Unit.METRE:
             self.fields["length"].initial = None
-            self.fields["length"].help_text = _(
+            self.fields["length"].help_text = gettext_lazy(
                 "Of each piece. It is cut from the shortest length that holds it, "
                 "and the rest stays in stock."
             )
-            self.fields["kerf"] = _number(_("Saw cut (mm)"), "mm", required=False, min_value=0)
+            self.fields["kerf"] = _number(
+                gettext_lazy("Saw cut (mm)"), "mm", required=False, min_value=0
+            )
         if self.item.unit == Unit.SQUARE_METRE:
-            self.fields["width"].help_text = _(
+            self.fields["width"].help_text = gettext_lazy(
                 "Of the sheet or offcut taken from the rack. Receive what is left as an offcut."
             )
         if not self.holding.counted:
             self.fields["uncounted"] = forms.BooleanField(
-                label=_("They are on the shelf, though it has not been counted"), required=False
+                label=gettext_lazy("They are on the shelf, though it has not been counted"),
+                required=False,
             )
 
     def write(self, user: User) -> list[Movement]:
@@ -141,13 +149,15 @@ class IssueForm(StockForm):
 class CountForm(StockForm):
     """One quantity; or for bars and sheets a row for each size on hand, and some blank ones."""
 
-    title = _("Count")
+    title = gettext_lazy("Count")
 
     def add_fields(self) -> None:
         self.suffixes: list[str] = []
         if not self.sides:
             super().add_fields()
-            self.fields["quantity"].help_text = _("All that is on the shelf, reserved or not.")
+            self.fields["quantity"].help_text = gettext_lazy(
+                "All that is on the shelf, reserved or not."
+            )
             return
         sizes = sorted({full_size(self.item), *self.holding.lots}, reverse=True)
         sizes += [Size()] * _BLANK_ROWS
@@ -169,16 +179,20 @@ class CountForm(StockForm):
             if not any(name + row in self.errors for name in ("quantity", *self.sides)):
                 self._read_row(row)
         if not self.found and not self.errors:
-            self.add_error(None, _("Give a quantity; 0 if the shelf is empty."))
+            self.add_error(None, gettext_lazy("Give a quantity; 0 if the shelf is empty."))
         return super().clean()
 
     def _read_row(self, row: str) -> None:
         quantity, size = self.cleaned_data.get("quantity" + row), self.size(row)
         if quantity is None:
             if any(size):
-                self.add_error("quantity" + row, _("Give a quantity; 0 if the shelf is empty."))
+                self.add_error(
+                    "quantity" + row, gettext_lazy("Give a quantity; 0 if the shelf is empty.")
+                )
         elif quantity and self.sides and not size.length:
-            self.add_error("length" + row, _("Give this dimension in mm, more than zero."))
+            self.add_error(
+                "length" + row, gettext_lazy("Give this dimension in mm, more than zero.")
+            )
         else:
             try:
                 checked_count(self.item, {size: quantity})

@@ -10,7 +10,7 @@ from decimal import Decimal
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.items.models import Item
 from catalog.numbers import shown
@@ -80,7 +80,7 @@ def issue(
     if sum(each.amount for each in offcuts) > quantity * size.amount or not all(
         size.holds(each) for each in offcuts
     ):
-        raise StockError("length", _("The offcuts are larger than what they are cut from."))
+        raise StockError("length", gettext("The offcuts are larger than what they are cut from."))
     if kerf < 0:
         raise ValueError("A saw cut has no negative width.")
     book = _Book(item, user, reason)
@@ -96,7 +96,7 @@ def issue(
     for offcut in offcuts:
         book.move(Kind.OFFCUT, offcut, Decimal(1))
     if not (trusted or promised or was_promised or can_cut(book.promised(), book.lots)):
-        raise StockError("quantity", _("That would take stock that is reserved."))
+        raise StockError("quantity", gettext("That would take stock that is reserved."))
     return book.close()
 
 
@@ -149,7 +149,7 @@ def reserve(
         item=item, quantity=quantity, user=user, reason=reason[:200], **size._asdict()
     )
     if book.counted and not can_cut(book.promised(), book.lots):
-        message = _("There is not enough unreserved stock of “%(item)s” for %(wanted)s.")
+        message = gettext("There is not enough unreserved stock of “%(item)s” for %(wanted)s.")
         raise StockError("quantity", message % {"item": item, "wanted": reservation})
     book.close()
     return reservation
@@ -181,7 +181,7 @@ class _Book:
     def move(self, kind: Movement.Kind, size: Size, change: Decimal) -> None:
         balance = self.lots.pop(size, ZERO) + change
         if balance > MAX_QUANTITY:
-            message = _("The stock would exceed %(limit)s.")
+            message = gettext("The stock would exceed %(limit)s.")
             raise StockError("quantity", message % {"limit": shown(MAX_QUANTITY)})
         if balance:
             self.lots[size] = balance
@@ -216,9 +216,9 @@ class _Book:
 
     def shortage(self, size: Size, wanted: Decimal, possible: Decimal) -> StockError:
         message = (
-            _("The stock can give only %(possible)s of the %(wanted)s asked for.")
+            gettext("The stock can give only %(possible)s of the %(wanted)s asked for.")
             if self.counted
-            else _(
+            else gettext(
                 "This item has not been counted, and the ledger knows of only %(possible)s of the "
                 "%(wanted)s asked for. Count it, or confirm that they are on the shelf."
             )

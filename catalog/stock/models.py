@@ -5,7 +5,7 @@ from typing import Any, NoReturn
 
 from django.conf import settings
 from django.db import models
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from catalog.items.models import Item
 from catalog.stock.sizes import Size, pieces_text
@@ -87,12 +87,12 @@ class Movement(Sized):
     """A line of the ledger: `quantity` is the signed change, `balance` that size's count after."""
 
     class Kind(models.TextChoices):
-        RECEIPT = "receipt", _("Received")
-        ISSUE = "issue", _("Issued")
-        COUNT = "count", _("Counted")
-        RETURN = "return", _("Returned")
-        OFFCUT = "offcut", _("Offcut kept")
-        FOUND = "found", _("Taken from uncounted stock")
+        RECEIPT = "receipt", gettext_lazy("Received")
+        ISSUE = "issue", gettext_lazy("Issued")
+        COUNT = "count", gettext_lazy("Counted")
+        RETURN = "return", gettext_lazy("Returned")
+        OFFCUT = "offcut", gettext_lazy("Offcut kept")
+        FOUND = "found", gettext_lazy("Taken from uncounted stock")
 
     item = models.ForeignKey(Item, models.PROTECT, related_name="movements")
     kind = models.CharField(max_length=10, choices=Kind.choices)

@@ -7,7 +7,7 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.vary import vary_on_headers
 
 from accounts.users import signed_in
@@ -55,7 +55,7 @@ def move(request: HttpRequest, item_id: int, form_class: type[StockForm]) -> Htt
                 form.add_error(error.field if error.field in form.fields else None, error)
             else:
                 lines = ", ".join(line.summary for line in written)
-                messages.success(request, _("Recorded: %(lines)s.") % {"lines": lines})
+                messages.success(request, gettext("Recorded: %(lines)s.") % {"lines": lines})
                 return redirect(item)
     context = {
         "item": item,

@@ -2,7 +2,7 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.engine.parts import NO_SHELF, Shelf
 from calculators.engine.render.words import say
@@ -35,8 +35,8 @@ class WorkshopForm(forms.Form):
         keyways += [(None, None)] * (posted - len(keyways))
         self.rows = range(len(keyways))
         for row, (diameter, width) in enumerate(keyways):
-            self.fields[f"shaft-{row}"] = _figure(_("Shaft diameter (mm)"), "mm", diameter)
-            self.fields[f"keyway-{row}"] = _figure(_("Keyway width (mm)"), "mm", width)
+            self.fields[f"shaft-{row}"] = _figure(gettext("Shaft diameter (mm)"), "mm", diameter)
+            self.fields[f"keyway-{row}"] = _figure(gettext("Keyway width (mm)"), "mm", width)
 
     @property
     def limits(self) -> list[forms.BoundField]:
@@ -54,9 +54,9 @@ class WorkshopForm(forms.Form):
             if not width or shaft in self.errors:
                 continue
             if not diameter or diameter <= width:
-                self.add_error(shaft, _("Give a shaft larger than its keyway."))
+                self.add_error(shaft, gettext("Give a shaft larger than its keyway."))
             elif float(diameter) in self.widths:
-                self.add_error(shaft, _("This shaft already has a row."))
+                self.add_error(shaft, gettext("This shaft already has a row."))
             else:
                 self.widths[float(diameter)] = float(width)
         return super().clean()

@@ -1,7 +1,7 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.access import staff_only
 from catalog.pages import page
@@ -14,6 +14,6 @@ def figures(request: HttpRequest) -> HttpResponse:
     form = WorkshopForm(request.POST if request.method == "POST" else None, DatabaseShelf())
     if form.is_valid():
         form.save()
-        messages.success(request, _("Saved. The calculators use these figures from now on."))
+        messages.success(request, gettext("Saved. The calculators use these figures from now on."))
         return redirect("catalog:workshop")
     return page(request, "workshop", {"form": form}, tab="workshop")

@@ -4,8 +4,7 @@ from django import forms
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from accounts import users
 from accounts.forms import email_field, name_field
@@ -14,9 +13,9 @@ from projects.teams.forms import teachers_in
 from projects.teams.models import Course
 
 ROLES = {
-    users.TEACHERS: _("Teacher"),
-    users.WORKSHOP: _("Workshop staff"),
-    users.ADMINISTRATORS: _("Administrator"),
+    users.TEACHERS: gettext_lazy("Teacher"),
+    users.WORKSHOP: gettext_lazy("Workshop staff"),
+    users.ADMINISTRATORS: gettext_lazy("Administrator"),
 }
 
 
@@ -63,13 +62,13 @@ class CourseForm(forms.Form):
     """For a course whose teachers have left."""
 
     teachers = forms.CharField(
-        label=_("Teachers"),
-        help_text=_("Their e-mail addresses, one on each line."),
+        label=gettext_lazy("Teachers"),
+        help_text=gettext_lazy("Their e-mail addresses, one on each line."),
         required=False,
         widget=forms.Textarea(attrs={"rows": 3}),
         max_length=2000,
     )
-    archived = forms.BooleanField(label=_("Archived"), required=False)
+    archived = forms.BooleanField(label=gettext_lazy("Archived"), required=False)
 
     def __init__(self, data: Any, course: Course) -> None:
         addresses = "\n".join(sorted(each.email for each in course.teachers.all()))

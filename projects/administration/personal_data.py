@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.db.models import Q
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import display_name
 from projects.administration.erasing import erase
@@ -61,7 +61,7 @@ def export(user: User) -> dict[str, Any]:
 @transaction.atomic
 def anonymise(user: User) -> None:
     if user.is_superuser:
-        raise ValidationError(_("Take away the administrator’s role first."))
+        raise ValidationError(gettext("Take away the administrator’s role first."))
     alias = f"Anon. {user.pk}"
     _replace_copies(user, alias)
     for name, field in relations().items():

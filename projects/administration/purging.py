@@ -1,7 +1,7 @@
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from projects.administration.erasing import erase
 from projects.administration.personal_data import anonymise
@@ -24,10 +24,12 @@ def purge(course: Course, with_students: bool) -> None:
     """Its teams and all their work. The workshop's ledger stays."""
     with locked(course):
         if not course.archived:
-            raise ValidationError(_("Only an archived course can be purged."))
+            raise ValidationError(gettext("Only an archived course can be purged."))
         if Order.objects.filter(project__team__course=course, state__in=OPEN).exists():
             # They may hold stock, which would stay reserved for nobody.
-            cause = _("Some of its orders are still open. The workshop must close them first.")
+            cause = gettext(
+                "Some of its orders are still open. The workshop must close them first."
+            )
             raise ValidationError(cause)
         leaving = list(only_in(course)) if with_students else []
         erase([course])

@@ -9,7 +9,7 @@ from django.db.models import Count, Q
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 
 from accounts import passwords
@@ -60,9 +60,9 @@ def overview(request: HttpRequest) -> HttpResponse:
 def new_person(request: HttpRequest) -> HttpResponse:
     form = forms.PersonForm(posted(request), signed_in(request))
     if not form.is_valid():
-        return form_page(request, form, _("New account"), reverse("projects:administration"))
+        return form_page(request, form, gettext("New account"), reverse("projects:administration"))
     messages.success(
-        request, _("The account is made. Its owner needs a link to choose a password.")
+        request, gettext("The account is made. Its owner needs a link to choose a password.")
     )
     return redirect("projects:administer-person", form.save().pk)
 
@@ -73,13 +73,13 @@ def person(request: HttpRequest, user_id: int) -> HttpResponse:
     form = forms.PersonForm(None if done else posted(request), signed_in(request), shown)
     if form.is_valid():
         form.save()
-        messages.success(request, _("The account is saved."))
+        messages.success(request, gettext("The account is saved."))
         return redirect("projects:administer-person", user_id)
     if done == "link":
         link = passwords.full_address(request, passwords.link_path(shown))
     elif done == "mail" and settings.SENDS_MAIL:
         passwords.mail_link(shown)
-        messages.success(request, _("The link is on its way."))
+        messages.success(request, gettext("The link is on its way."))
     context = {
         "person": shown,
         "form": form,
@@ -107,15 +107,15 @@ def anonymise(request: HttpRequest, user_id: int) -> HttpResponse:
     if form.is_valid():
         with shown_in(form):
             personal_data.anonymise(doomed)
-            messages.success(request, _("The account is anonymised."))
+            messages.success(request, gettext("The account is anonymised."))
             return redirect("projects:administration")
-    effect = _(
+    effect = gettext(
         "The name, address, password and memberships are erased. The work stays with its teams. "
         "What was handed in, and names that people typed in their texts, stay until the course is "
         "purged."
     )
     back = reverse("projects:administer-person", args=[user_id])
-    return _confirm(request, form, _("Anonymise the account"), back, effect)
+    return _confirm(request, form, gettext("Anonymise the account"), back, effect)
 
 
 @administrators_only
@@ -135,13 +135,13 @@ def purge(request: HttpRequest, course_id: int) -> HttpResponse:
     if form.is_valid():
         with shown_in(form):
             purging.purge(doomed, form.cleaned_data["with_students"])
-            messages.success(request, _("The course is purged."))
+            messages.success(request, gettext("The course is purged."))
             return redirect(back)
-    effect = _(
+    effect = gettext(
         "Its teams, projects, files, submissions, reviews and orders are erased. "
         "The workshop’s stock ledger stays."
     )
-    return _confirm(request, form, _("Purge the course"), back, effect)
+    return _confirm(request, form, gettext("Purge the course"), back, effect)
 
 
 def _confirm(

@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import UploadedFile
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from PIL import Image
 
 from projects.attachments.models import Attachment
@@ -22,7 +22,7 @@ def attach(attachment: Attachment, upload: "UploadedFile[bytes]") -> None:
     """Give it this file, or raise ValidationError."""
     content = upload.read(MAX_BYTES + 1)
     if len(content) > MAX_BYTES:
-        raise ValidationError(_("A file holds at most 10 MB."))
+        raise ValidationError(gettext("A file holds at most 10 MB."))
     attachment.content_type = _content_type(content)
     extension = _EXTENSIONS[attachment.content_type]
     stem = "".join(filter(str.isprintable, PurePath(upload.name or "").stem))
@@ -37,7 +37,7 @@ def attach(attachment: Attachment, upload: "UploadedFile[bytes]") -> None:
 def _content_type(content: bytes) -> str:
     if content.startswith(b"%PDF-"):
         return "application/pdf"
-    too_large = _("A picture holds at most %(limit)s megapixels.") % {"limit": MAX_MEGAPIXELS}
+    too_large = gettext("A picture holds at most %(limit)s megapixels.") % {"limit": MAX_MEGAPIXELS}
     try:
         with Image.open(io.BytesIO(content), formats=["PNG", "JPEG"]) as picture:
             if picture.width * picture.height > MAX_MEGAPIXELS * 1e6:
@@ -47,4 +47,6 @@ def _content_type(content: bytes) -> str:
     except Image.DecompressionBombError:
         raise ValidationError(too_large) from None
     except (OSError, ValueError, SyntaxError):
-        raise ValidationError(_("This is not a PNG, JPEG or PDF file, or it is damaged.")) from None
+        raise ValidationError(
+            gettext("This is not a PNG, JPEG or PDF file, or it is damaged.")
+        ) from None

@@ -1,6 +1,6 @@
 from django.db import models
 from django.urls import reverse
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from projects.design.models import Assembly, Project
 from projects.history.models import Tracked
@@ -12,16 +12,16 @@ class Attachment(Tracked):
     EDITED = ("caption", "assembly")
 
     assembly = models.ForeignKey(
-        Assembly, models.CASCADE, related_name="attachments", verbose_name=_("Assembly")
+        Assembly, models.CASCADE, related_name="attachments", verbose_name=gettext_lazy("Assembly")
     )
-    file = models.FileField(_("File"), max_length=120)
+    file = models.FileField(gettext_lazy("File"), max_length=120)
     filename = models.CharField(max_length=120)
     content_type = models.CharField(max_length=30)
-    caption = models.CharField(_("Caption"), max_length=200, blank=True)
+    caption = models.CharField(gettext_lazy("Caption"), max_length=200, blank=True)
 
     class Meta:
         ordering = ["id"]
-        verbose_name = _("Picture or drawing")
+        verbose_name = gettext_lazy("Picture or drawing")
 
     def __str__(self) -> str:
         return self.caption or self.filename

@@ -6,8 +6,7 @@ from django.db.models import QuerySet
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext, gettext_lazy
 from django.views.decorators.http import require_safe
 
 from projects.access import project_to_change, project_to_read
@@ -69,7 +68,7 @@ def new_attachment(request: HttpRequest, project_id: int, assembly_id: int) -> H
     assembly = get_object_or_404(project_to_change(request, project_id).assemblies, pk=assembly_id)
     form = AttachmentForm(posted(request), request.FILES, Attachment(assembly=assembly))
     return edit_page(
-        request, form, _("Attach a picture or drawing"), assembly.home.get_absolute_url()
+        request, form, gettext("Attach a picture or drawing"), assembly.home.get_absolute_url()
     )
 
 

@@ -3,8 +3,7 @@
 from decimal import Decimal
 
 from django.conf import settings
-from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import gettext, ngettext
 
 from calculators.web.language import language
 from catalog.numbers import shown
@@ -14,12 +13,12 @@ from projects.bom.models import Unit, quantity_text
 
 def mass_text(mass: Decimal | None) -> str:
     """To three significant figures."""
-    return _("unknown") if mass is None else f"{shown(Decimal(f'{mass:.3g}'))}\u00a0kg"
+    return gettext("unknown") if mass is None else f"{shown(Decimal(f'{mass:.3g}'))}\u00a0kg"
 
 
 def cost_text(cost: Decimal | None) -> str:
     if cost is None:
-        return _("unknown")
+        return gettext("unknown")
     digits = f"{cost:,.2f}".replace(",", "\u202f")
     return f"{digits.replace('.', ',') if language() == 'fr' else digits}\u00a0{settings.CURRENCY}"
 
@@ -28,9 +27,9 @@ def totals(bill: Bill) -> list[dict[str, str]]:
     """Rows of label, value and remark."""
     quantities = " + ".join(_quantity(total, unit) for unit, total in bill.quantities.items())
     return [
-        {"label": _("Whole machine"), "value": quantities, "remark": ""},
-        _total(_("Mass"), mass_text(bill.mass.known), bill.mass),
-        _total(_("Cost"), cost_text(bill.cost.known), bill.cost),
+        {"label": gettext("Whole machine"), "value": quantities, "remark": ""},
+        _total(gettext("Mass"), mass_text(bill.mass.known), bill.mass),
+        _total(gettext("Cost"), cost_text(bill.cost.known), bill.cost),
     ]
 
 

@@ -2,7 +2,7 @@ from functools import partial
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.web.fields import TypedDecimalField
 from catalog.items.recognition import recogniser
@@ -38,7 +38,7 @@ class LineForm(TrackedForm):
         if instance.item:
             self.initial["stock"] = ""
             for name in ("unit_mass", "unit_price"):
-                self.fields[name].help_text = _("Blank for the catalog’s.")
+                self.fields[name].help_text = gettext("Blank for the catalog’s.")
         self.owners, self.owners_id = project.team.member_names, f"owners{instance.pk or ''}"
         self.fields["drawn_by"].widget.attrs["list"] = self.owners_id
         self.fields["designation"].widget.attrs["autofocus"] = True
@@ -60,17 +60,19 @@ class LineForm(TrackedForm):
         typed = line.recognised_in(recogniser())
         choices = {entry.pk: entry.designation for entry in typed.same[:8]}
         if typed.nearest:
-            nearest = _("%(item)s (nearest stocked size)") % {"item": typed.nearest.designation}
+            nearest = gettext("%(item)s (nearest stocked size)") % {
+                "item": typed.nearest.designation
+            }
             choices[typed.nearest.pk] = nearest
         if line.item:
             choices[line.item.pk] = line.item.designation
         field: Any = self.fields["item"]
-        field.choices = [("", _("None")), *choices.items()]
+        field.choices = [("", gettext("None")), *choices.items()]
 
     def _offer_calculations(self, project: Project) -> None:
         field: Any = self.fields["calculation"]
         field.queryset = project.calculations.only("title", "calculator")
-        field.empty_label = _("None")
+        field.empty_label = gettext("None")
 
 
 def line_from_catalog(item: Item) -> Line:
@@ -90,4 +92,4 @@ def take_from_catalog(line: Line, item: Item) -> None:
         line.designation = item.designation
     line.item, line.stock = item, item.designation
     line.material = str(item.material or line.material)[:100]
-    line.supplier = item.supplier or _("Workshop")
+    line.supplier = item.supplier or gettext("Workshop")

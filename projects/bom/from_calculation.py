@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators import registry
 from calculators.engine import Picker, Record
@@ -22,7 +22,7 @@ def add_picked_part(calculation: Calculation, picker_name: str, user: User) -> L
     item = Item.objects.filter(code=calculation.inputs.get(picker_name, "")).first()
     record = calculation.record
     if not isinstance(picker, Picker) or item is None or record is None:
-        raise ValidationError(_("This calculation picks no catalog part."))
+        raise ValidationError(gettext("This calculation picks no catalog part."))
     project = calculation.assembly.project
     line = line_from_catalog(item)
     line.assembly, line.calculation, line.picker = calculation.assembly, calculation, picker_name

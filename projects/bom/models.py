@@ -5,8 +5,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MinValueValidator
 from django.db import models
 from django.urls import reverse
-from django.utils.translation import gettext, pgettext_lazy
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy, pgettext_lazy
 
 from calculators import registry
 from calculators.engine import Picker
@@ -21,14 +20,14 @@ MAX_LINES = 5000
 
 
 class Process(models.TextChoices):
-    MACHINING = "machining", _("Machining")
-    SHEET_AND_TUBE = "sheet-and-tube", _("Sheet and tube work")
-    BOTH = "both", _("Sheet and tube work + machining")
-    STANDARD = "standard", _("Standard part")
+    MACHINING = "machining", gettext_lazy("Machining")
+    SHEET_AND_TUBE = "sheet-and-tube", gettext_lazy("Sheet and tube work")
+    BOTH = "both", gettext_lazy("Sheet and tube work + machining")
+    STANDARD = "standard", gettext_lazy("Standard part")
 
 
 class Unit(models.TextChoices):
-    PIECE = "piece", _("piece")
+    PIECE = "piece", gettext_lazy("piece")
     METRE = "m", "m"
     SQUARE_METRE = "m2", "m²"
     KILOGRAM = "kg", "kg"
@@ -36,9 +35,9 @@ class Unit(models.TextChoices):
 
 
 class Kind(models.TextChoices):
-    STANDARD = "standard", _("Standard part")
-    MADE = "made", _("Made from stock")
-    BOUGHT = "bought", _("Bought in")
+    STANDARD = "standard", gettext_lazy("Standard part")
+    MADE = "made", gettext_lazy("Made from stock")
+    BOUGHT = "bought", gettext_lazy("Bought in")
 
 
 def _optional_number(label: Any, digits: int, places: int, least: str, **options: Any) -> Any:
@@ -59,58 +58,73 @@ class Line(Tracked):
     )  # fmt: skip
 
     assembly = models.ForeignKey(
-        Assembly, models.CASCADE, related_name="lines", verbose_name=_("Assembly")
+        Assembly, models.CASCADE, related_name="lines", verbose_name=gettext_lazy("Assembly")
     )
     # Text, since 1.10 is not 1.1 and 010 is not 10.
-    number = models.CharField(_("Item no."), max_length=40, help_text=_("As on the drawing."))
+    number = models.CharField(
+        gettext_lazy("Item no."), max_length=40, help_text=gettext_lazy("As on the drawing.")
+    )
     quantity = models.DecimalField(
-        _("Quantity"),
+        gettext_lazy("Quantity"),
         max_digits=10,
         decimal_places=3,
         default=Decimal(1),
         validators=[MinValueValidator(Decimal("0.001"))],
     )
-    unit = models.CharField(_("Unit"), max_length=10, choices=Unit.choices, default=Unit.PIECE)
-    designation = models.CharField(_("Designation"), max_length=200)
-    part_number = models.CharField(_("Part number"), max_length=100, blank=True)
+    unit = models.CharField(
+        gettext_lazy("Unit"), max_length=10, choices=Unit.choices, default=Unit.PIECE
+    )
+    designation = models.CharField(gettext_lazy("Designation"), max_length=200)
+    part_number = models.CharField(gettext_lazy("Part number"), max_length=100, blank=True)
     # The catalog item's designation, or a bar or sheet that the catalog lacks.
     stock = models.CharField(
-        _("Raw stock"), max_length=200, blank=True, help_text=_("If the catalog lacks it.")
+        gettext_lazy("Raw stock"),
+        max_length=200,
+        blank=True,
+        help_text=gettext_lazy("If the catalog lacks it."),
     )
     cut_length = _optional_number(
-        _("Cut length (mm)"), 7, 2, "0.01", help_text=_("Of each piece or blank.")
+        gettext_lazy("Cut length (mm)"),
+        7,
+        2,
+        "0.01",
+        help_text=gettext_lazy("Of each piece or blank."),
     )
     cut_width = _optional_number(
-        _("Blank width (mm)"), 7, 2, "0.01", help_text=_("For a part cut from a sheet.")
+        gettext_lazy("Blank width (mm)"),
+        7,
+        2,
+        "0.01",
+        help_text=gettext_lazy("For a part cut from a sheet."),
     )
-    material = models.CharField(_("Material"), max_length=100, blank=True)
+    material = models.CharField(gettext_lazy("Material"), max_length=100, blank=True)
     process = models.CharField(
         pgettext_lazy("bill of materials", "Process"),
         max_length=20,
         choices=Process.choices,
         blank=True,
     )
-    supplier = models.CharField(_("Supplier"), max_length=100, blank=True)
-    drawn_by = models.CharField(_("Drawn by"), max_length=100, blank=True)
+    supplier = models.CharField(gettext_lazy("Supplier"), max_length=100, blank=True)
+    drawn_by = models.CharField(gettext_lazy("Drawn by"), max_length=100, blank=True)
     # For one unit of `quantity`. Left blank, they are worked out from the catalog item.
-    unit_mass = _optional_number(_("Unit mass (kg)"), 12, 6, "0")
-    unit_price = _optional_number(_("Unit price"), 12, 4, "0")
+    unit_mass = _optional_number(gettext_lazy("Unit mass (kg)"), 12, 6, "0")
+    unit_price = _optional_number(gettext_lazy("Unit price"), 12, 4, "0")
     item = models.ForeignKey(
         Item, models.PROTECT, null=True, blank=True, related_name="+",
-        verbose_name=_("Catalog item"),
+        verbose_name=gettext_lazy("Catalog item"),
     )  # fmt: skip
     # The calculation that sizes this part, and the input of it that picked the part.
     calculation = models.ForeignKey(
         Calculation, models.SET_NULL, null=True, blank=True, related_name="lines",
-        verbose_name=_("Sized by"),
+        verbose_name=gettext_lazy("Sized by"),
     )  # fmt: skip
-    picker = models.CharField(_("Input of the calculation"), max_length=50, blank=True)
+    picker = models.CharField(gettext_lazy("Input of the calculation"), max_length=50, blank=True)
     # It came from a file, so a later file may say that it is gone.
     imported = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["id"]
-        verbose_name = _("Part")
+        verbose_name = gettext_lazy("Part")
         constraints = [
             models.CheckConstraint(condition=models.Q(quantity__gt=0), name="line_has_a_quantity")
         ]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.stock.availability import Holding, holdings
 from catalog.stock.sizes import Pieces
@@ -22,9 +22,9 @@ class Supply:
     @property
     def words(self) -> str:
         if self.state == "secured":
-            return _("Reserved or received")
+            return gettext("Reserved or received")
         if self.state == "short" and self.holding.state == "available":
-            return _("Not enough: %(stock)s") % {"stock": self.holding.words}
+            return gettext("Not enough: %(stock)s") % {"stock": self.holding.words}
         return self.holding.words
 
 

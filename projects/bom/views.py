@@ -5,7 +5,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.vary import vary_on_headers
 
 from accounts.users import signed_in
@@ -45,7 +45,7 @@ def pick_item(request: HttpRequest, project_id: int, line_id: int | None = None)
 def new_line(request: HttpRequest, project_id: int, item_id: int | None = None) -> HttpResponse:
     project = project_to_change(request, project_id)
     if not project.assemblies.exists():
-        messages.info(request, _("A part belongs to an assembly. Create one first."))
+        messages.info(request, gettext("A part belongs to an assembly. Create one first."))
         return redirect("projects:new-assembly", project_id)
     line = Line() if item_id is None else line_from_catalog(get_object_or_404(Item, pk=item_id))
     line.number = next_number(project)
@@ -58,7 +58,7 @@ def new_line(request: HttpRequest, project_id: int, item_id: int | None = None) 
         announce(request, form.change)
         return redirect(line)
     back, template = reverse("projects:bom", args=[project_id]), "projects/bom/line.html"
-    return form_page(request, form, _("Add a part"), back, template=template, project=project)
+    return form_page(request, form, gettext("Add a part"), back, template=template, project=project)
 
 
 @login_required

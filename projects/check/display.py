@@ -6,7 +6,7 @@ from typing import Any
 
 from django.urls import reverse
 from django.utils.html import format_html
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.engine.render.words import plain
 from calculators.web.language import language
@@ -19,9 +19,9 @@ def shown_findings(
     findings: Iterable[Finding], place: Callable[[Finding], str] = lambda each: ""
 ) -> list[dict[str, Any]]:
     looks = {
-        "error": ("fail", "×", _("To fix")),
-        "warning": ("caution", "!", _("To check")),
-        "note": ("none", "i", _("Remark")),
+        "error": ("fail", "×", gettext("To fix")),
+        "warning": ("caution", "!", gettext("To check")),
+        "note": ("none", "i", gettext("Remark")),
     }
     badge = '<span class="badge {}"><span class="icon" aria-hidden="true">{}</span>{}</span>'
     return [

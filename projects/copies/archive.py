@@ -10,7 +10,7 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from projects.attachments.files import attach
 from projects.copies.snapshot import FORMAT, take
@@ -43,7 +43,7 @@ def import_project(upload: IO[bytes], team: Team, user: User, name: str = "") ->
     for attachment in design.attachments:
         content = files.get(str(attachment.file.name))
         if content is None:
-            missing = _("The archive lacks the file “%(name)s”.")
+            missing = gettext("The archive lacks the file “%(name)s”.")
             raise ValidationError(missing % {"name": attachment.filename})
         attach(attachment, SimpleUploadedFile(_safe(attachment.filename), content))
     return plant_vetted(design, team, name or design.project.name, user)
@@ -56,7 +56,7 @@ def _safe(filename: str) -> str:
 def _unpacked(upload: IO[bytes]) -> dict[str, bytes]:
     content = upload.read(MAX_MB * 2**20 + 1)
     if len(content) > MAX_MB * 2**20:
-        raise ValidationError(_("A file holds at most 10 MB."))
+        raise ValidationError(gettext("A file holds at most 10 MB."))
     files, room = {}, MAX_UNPACKED_MB * 2**20
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -69,7 +69,7 @@ def _unpacked(upload: IO[bytes]) -> dict[str, bytes]:
                 with archive.open(entry) as file:
                     files[entry.filename.removeprefix(folder)] = held = file.read(room + 1)
                 if (room := room - len(held)) < 0:
-                    limit = _("Unpacked, this file is over the limit of %(limit)s MB.")
+                    limit = gettext("Unpacked, this file is over the limit of %(limit)s MB.")
                     raise ValidationError(limit % {"limit": MAX_UNPACKED_MB})
     except _DAMAGE:
         raise _not_an_archive() from None
@@ -84,9 +84,9 @@ def _index(files: dict[str, bytes]) -> dict[str, Any]:
     if not isinstance(snapshot, dict) or not isinstance(snapshot.get("format"), int):
         raise _not_an_archive()
     if snapshot["format"] > FORMAT:
-        raise ValidationError(_("This archive comes from a newer version of Établi."))
+        raise ValidationError(gettext("This archive comes from a newer version of Établi."))
     return snapshot
 
 
 def _not_an_archive() -> ValidationError:
-    return ValidationError(_("This is not a project exported from Établi, or it is damaged."))
+    return ValidationError(gettext("This is not a project exported from Établi, or it is damaged."))

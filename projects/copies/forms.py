@@ -2,7 +2,7 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.models import User
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from projects.copies.archive import import_project
 from projects.copies.copying import duplicate
@@ -24,7 +24,7 @@ class _ForATeam(forms.Form):
 
 
 class CopyForm(_ForATeam):
-    name = forms.CharField(label=_("Name of the new project"), max_length=120)
+    name = forms.CharField(label=gettext_lazy("Name of the new project"), max_length=120)
 
     def copy(self, project: Project) -> Project | None:
         if not self.is_valid():
@@ -34,8 +34,10 @@ class CopyForm(_ForATeam):
 
 class ImportForm(_ForATeam):
     file = forms.FileField(
-        label=_("File"),
-        help_text=_("A project’s archive, up to 10 MB. Its calculations are worked out again."),
+        label=gettext_lazy("File"),
+        help_text=gettext_lazy(
+            "A project’s archive, up to 10 MB. Its calculations are worked out again."
+        ),
         widget=forms.FileInput(attrs={"accept": ".zip"}),
     )
 
@@ -55,7 +57,10 @@ class TemplateForm(forms.Form):
         super().__init__(data, initial={"courses": project.template_for.all()})
         self.project, self.own = project, user.courses_taught.all()
         self.fields["courses"] = forms.ModelMultipleChoiceField(
-            self.own, label=_("Courses"), required=False, widget=forms.CheckboxSelectMultiple
+            self.own,
+            label=gettext_lazy("Courses"),
+            required=False,
+            widget=forms.CheckboxSelectMultiple,
         )
 
     def save(self) -> None:

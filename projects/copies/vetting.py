@@ -10,7 +10,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from rest_framework import serializers
 
 from calculators import registry
@@ -70,7 +70,7 @@ def vetted(snapshot: Snapshot, user: User) -> Design:
             if not calculation.links:
                 graph.calculate(calculation)
         if time.monotonic() > deadline:
-            limit = _("Its calculations take more than %(limit)s s to work out again.")
+            limit = gettext("Its calculations take more than %(limit)s s to work out again.")
             raise ValidationError(limit % {"limit": _SECONDS})
     return design
 
@@ -85,7 +85,7 @@ def plant_vetted(design: Design, team: Team, name: str, user: User) -> Project:
 def _check_size_and_text(snapshot: Snapshot) -> None:
     for section, most in _MOST.items():
         if len(snapshot[section]) > most:
-            limit = _("“%(section)s” has more than %(limit)s entries.")
+            limit = gettext("“%(section)s” has more than %(limit)s entries.")
             raise ValidationError(limit % {"section": section, "limit": most})
     # No database takes a NaN, a null character or half a surrogate pair.
     if b"\\u0000" in json.dumps(snapshot, allow_nan=False, ensure_ascii=False).encode():
@@ -100,13 +100,13 @@ def _check_as_a_whole(design: Design) -> None:
     if not all(each.unit in UNITS and math.isfinite(each.value) for each in design.parameters):
         raise ValueError
     if any(branch.depth >= MAX_LEVELS for branch in branches(design.assemblies)):
-        limit = _("Assemblies nest at most %(limit)s levels deep.")
+        limit = gettext("Assemblies nest at most %(limit)s levels deep.")
         raise ValidationError(limit % {"limit": MAX_LEVELS})
 
 
 def _read_calculation(calculation: Calculation) -> None:
     if calculation.calculator not in registry.calculators():
-        raise ValidationError(_("This version of Établi has no such calculator."))
+        raise ValidationError(gettext("This version of Établi has no such calculator."))
     if len(repr(calculation.inputs)) > 4 * MAX_REQUEST:
         raise ValueError
     calculator = registry.get(calculation.calculator)
@@ -137,7 +137,7 @@ def _blaming(thing: Any) -> Iterator[None]:
     try:
         yield
     except (ValidationError, serializers.ValidationError, *_MALFORMED) as error:
-        cause = _("It is not as Établi wrote it.")
+        cause = gettext("It is not as Établi wrote it.")
         if isinstance(error, ValidationError):
             by_field = getattr(error, "message_dict", {"": error.messages})
             cause = " ".join(f"{name} {' '.join(texts)}" for name, texts in by_field.items())

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils.text import slugify
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.users import signed_in
@@ -33,14 +33,14 @@ def manage(request: HttpRequest, project_id: int) -> HttpResponse:
 @login_required
 def copy(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_to_read(request, project_id)
-    name = _("%(name)s (copy)") % {"name": project.name[:110]}
-    return _copy_page(request, project, name, _("Duplicate the project"))
+    name = gettext("%(name)s (copy)") % {"name": project.name[:110]}
+    return _copy_page(request, project, name, gettext("Duplicate the project"))
 
 
 @login_required
 def start_from_template(request: HttpRequest, template_id: int) -> HttpResponse:
     template = get_object_or_404(templates_for(signed_in(request)), pk=template_id)
-    title = _("Start from “%(name)s”") % {"name": template}
+    title = gettext("Start from “%(name)s”") % {"name": template}
     return _copy_page(request, template, template.name, title)
 
 
@@ -61,7 +61,7 @@ def offer_as_template(request: HttpRequest, project_id: int) -> HttpResponse:
     if not form.is_valid():
         raise PermissionDenied
     form.save()
-    messages.success(request, _("Saved."))
+    messages.success(request, gettext("Saved."))
     return redirect("projects:manage", project_id)
 
 
@@ -86,4 +86,4 @@ def import_archive(request: HttpRequest) -> HttpResponse:
     form = ImportForm(posted(request), signed_in(request), files=request.FILES or None)
     if project := form.create():
         return redirect(project)
-    return form_page(request, form, _("Import a project"), reverse("projects:list"))
+    return form_page(request, form, gettext("Import a project"), reverse("projects:list"))

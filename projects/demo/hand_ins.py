@@ -11,7 +11,7 @@ from projects.demo.seam_welder import ARM_DIAMETER
 from projects.design import editing
 from projects.models import Course, Project
 from projects.reviews import commenting
-from projects.reviews.deciding import Verdict, decide
+from projects.reviews.deciding import Assessment, decide
 from projects.reviews.models import Decision
 from projects.reviews.submitting import submit
 
@@ -39,7 +39,7 @@ def create_hand_ins(course: Course, project: Project, student: User, teacher: Us
         "À 0,5 m/s, les butées du vérin ne tiendront pas. Faut-il vraiment serrer aussi vite ?",
     )  # fmt: skip
     feedback = "La chaîne des charges est claire. Deux points à reprendre : le bras et le vérin."
-    verdict = Verdict(Decision.CHANGES, feedback, [Decimal(6), Decimal(4), Decimal(3)])
+    verdict = Assessment(Decision.CHANGES, feedback, [Decimal(6), Decimal(4), Decimal(3)])
     decide(version, teacher, verdict, release=True, based_on=None)
 
     diameter, bar = project.parameters.get(name=ARM_DIAMETER), lines_of(project).get(number="010")

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from rest_framework import mixins, serializers, viewsets
 
 from accounts.users import signed_in
@@ -45,7 +45,7 @@ class ProjectSerializer(TrackedSerializer):
     def validate_team(self, team: Any) -> Any:
         own = signed_in(self.context["request"]).teams.filter(pk=team.pk).exists()
         if not own or (self.instance and team != self.instance.team):
-            raise serializers.ValidationError(_("A project stays with one of your teams."))
+            raise serializers.ValidationError(gettext("A project stays with one of your teams."))
         return team
 
 
@@ -123,7 +123,7 @@ class CalculationSerializer(TrackedSerializer):
         if slug not in registry.calculators() or (
             self.instance and slug != self.instance.calculator
         ):
-            raise serializers.ValidationError(_("This is not a calculator that it can be."))
+            raise serializers.ValidationError(gettext("This is not a calculator that it can be."))
         return slug
 
 

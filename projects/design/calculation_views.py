@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils.safestring import mark_safe
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import display_name, signed_in
 from calculators.engine import InputError, Record
@@ -94,7 +94,7 @@ def edit_calculation(request: HttpRequest, project_id: int, calculation_id: int)
         posted(request), get_object_or_404(project.calculations, pk=calculation_id)
     )
     delete = reverse("projects:delete-calculation", args=[project_id, calculation_id])
-    title = _("Edit the calculation’s details")
+    title = gettext("Edit the calculation’s details")
     return edit_page(request, form, title, project.get_absolute_url(), delete=delete)
 
 
@@ -110,7 +110,9 @@ def _save(request: HttpRequest, saved: Calculation, attempt: Attempt, revision: 
     links = surviving(before, Attempt(attempt.calculator, saved.inputs).portable, attempt.portable)
     change = editing.save_inputs(saved, signed_in(request), attempt.portable, links, revision)
     if len(links) < len(before):
-        messages.warning(request, _("A linked value was replaced or removed, so its link was too."))
+        messages.warning(
+            request, gettext("A linked value was replaced or removed, so its link was too.")
+        )
     return change
 
 
@@ -130,10 +132,10 @@ def _keep_study(
     if "_choose" in asked:
         shown = [*calculate_variants(typed, kept_variants(typed, asked)), typed]
         studies.set_alternatives(saved, user, [each.portable for each in shown if each.record])
-        messages.success(request, _("The other variants are in the note, as alternatives."))
+        messages.success(request, gettext("The other variants are in the note, as alternatives."))
     else:
         studies.add_sweep(saved, user, read_settings(typed, asked))
-        messages.success(request, _("The sweep is in the note."))
+        messages.success(request, gettext("The sweep is in the note."))
     if change and (change.details or change.effects):
         announce(request, change)
     return redirect(saved)
@@ -145,7 +147,7 @@ def _remove_study(request: HttpRequest, saved: Calculation) -> None:
         studies.remove_sweep(saved, signed_in(request), request.POST.get("_remove_sweep", ""))
     else:
         studies.set_alternatives(saved, signed_in(request), [])
-    messages.success(request, _("Removed from the note."))
+    messages.success(request, gettext("Removed from the note."))
 
 
 def _with_linked_values(attempt: Attempt, saved: Calculation) -> Attempt:

@@ -14,7 +14,7 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.http import Http404
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators import registry
 from calculators.engine import InputError
@@ -119,7 +119,7 @@ def restore(deletion: Change, user: User) -> Change:
     with locked(deletion.project):
         things = _deleted_by(deletion)
         if not things:
-            raise ValidationError(_("It has already been restored."))
+            raise ValidationError(gettext("It has already been restored."))
         for model in {type(thing) for thing in things}:
             model.with_deleted.filter(deletion=deletion).update(deletion=None)
         _require_room(deletion.project, 0)
@@ -183,14 +183,14 @@ def _validate(thing: Tracked | Project) -> None:
     if holder_id is not None and not thing.home.assemblies.filter(pk=holder_id).exists():
         name = Assembly.with_deleted.get(pk=holder_id).name
         raise ValidationError(
-            _("The assembly “%(name)s” was deleted. Restore it first.") % {"name": name}
+            gettext("The assembly “%(name)s” was deleted. Restore it first.") % {"name": name}
         )
     thing.clean()
 
 
 def _require_room(project: Project, more: int) -> None:
     if project.calculations.count() + more > MAX_CALCULATIONS:
-        limit = _("A project holds at most %(limit)s calculations.")
+        limit = gettext("A project holds at most %(limit)s calculations.")
         raise ValidationError(limit % {"limit": MAX_CALCULATIONS})
 
 

@@ -3,8 +3,7 @@ from typing import Any
 from django import forms
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from projects.design import editing
 from projects.design.models import Assembly, Calculation, Project
@@ -18,7 +17,7 @@ _SHORT_TEXT = forms.Textarea(attrs={"rows": 3})
 
 def assembly_field(project: Project, **options: Any) -> forms.Field:
     assemblies = project.assemblies.all()
-    options = {"label": _("Assembly"), "empty_label": None} | options
+    options = {"label": gettext_lazy("Assembly"), "empty_label": None} | options
     field = forms.ModelChoiceField(assemblies, **options)
     blank = [] if field.required else [("", options["empty_label"])]
     field.choices = [*blank, *((b.assembly.pk, b.path) for b in branches(assemblies))]
@@ -32,7 +31,9 @@ class _TeamField(forms.ModelChoiceField):  # type: ignore[type-arg]
 
 def team_field(user: User) -> forms.Field:
     teams = user.teams.select_related("course")
-    return _TeamField(teams, label=_("Team"), empty_label=None, initial=own_team(user).pk)
+    return _TeamField(
+        teams, label=gettext_lazy("Team"), empty_label=None, initial=own_team(user).pk
+    )
 
 
 class ProjectForm(TrackedForm):
@@ -64,7 +65,10 @@ class AssemblyForm(TrackedForm):
     def __init__(self, data: Any, instance: Assembly) -> None:
         super().__init__(data, instance=instance)
         self.fields["parent"] = assembly_field(
-            instance.project, label=_("Part of"), required=False, empty_label=_("the whole machine")
+            instance.project,
+            label=gettext_lazy("Part of"),
+            required=False,
+            empty_label=gettext_lazy("the whole machine"),
         )
 
 
@@ -86,10 +90,10 @@ class SaveForm(forms.ModelForm):  # type: ignore[type-arg]
 
     place = forms.ChoiceField()
     project_name = forms.CharField(
-        label=_("Name of the new project"), max_length=120, required=False
+        label=gettext_lazy("Name of the new project"), max_length=120, required=False
     )
     assembly_name = forms.CharField(
-        label=_("Name of the new assembly"), max_length=120, required=False
+        label=gettext_lazy("Name of the new assembly"), max_length=120, required=False
     )
     field_order = ["title", "place", "project_name", "assembly_name", "purpose"]
 
@@ -110,7 +114,7 @@ class SaveForm(forms.ModelForm):  # type: ignore[type-arg]
             self.places |= {key: (project, assembly) for key, _label, assembly in every}
             choices += [(key, f"{project} / {label}") for key, label, _assembly in every]
         self.fields["place"] = forms.ChoiceField(
-            label=_("Save into"), choices=[*choices, ("new", gettext("A new project"))]
+            label=gettext_lazy("Save into"), choices=[*choices, ("new", gettext("A new project"))]
         )
 
     def add(self, slug: str, inputs: dict[str, Any]) -> Change | None:

@@ -7,8 +7,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from calculators.engine import Record
 from calculators.engine.record import open_record
@@ -31,13 +30,18 @@ class ProjectQuerySet(models.QuerySet["Project"]):
 class Project(models.Model):
     EDITED = ("name", "description")
 
-    team = models.ForeignKey(Team, models.PROTECT, related_name="projects", verbose_name=_("Team"))
-    name = models.CharField(_("Name"), max_length=120)
+    team = models.ForeignKey(
+        Team, models.PROTECT, related_name="projects", verbose_name=gettext_lazy("Team")
+    )
+    name = models.CharField(gettext_lazy("Name"), max_length=120)
     description = models.TextField(
-        _("Description"), max_length=1000, blank=True, help_text=_("Printed on the note’s cover.")
+        gettext_lazy("Description"),
+        max_length=1000,
+        blank=True,
+        help_text=gettext_lazy("Printed on the note’s cover."),
     )
     # An archived project is read-only.
-    archived = models.BooleanField(_("Archived"), default=False)
+    archived = models.BooleanField(gettext_lazy("Archived"), default=False)
     # Their students may start from a copy of it.
     template_for = models.ManyToManyField(Course, blank=True, related_name="templates")
     revision = models.PositiveIntegerField(default=1)
@@ -47,7 +51,7 @@ class Project(models.Model):
 
     class Meta:
         ordering = ["-created_at", "-id"]
-        verbose_name = _("Project")
+        verbose_name = gettext_lazy("Project")
 
     def __str__(self) -> str:
         return self.name
@@ -74,23 +78,28 @@ class Assembly(Tracked):
     project = models.ForeignKey(Project, models.CASCADE, related_name="assemblies")
     parent = models.ForeignKey(
         "self", models.CASCADE, null=True, blank=True, related_name="children",
-        verbose_name=_("Part of"),
+        verbose_name=gettext_lazy("Part of"),
     )  # fmt: skip
-    name = models.CharField(_("Name"), max_length=120)
-    number = models.CharField(_("Item no."), max_length=40, blank=True)
+    name = models.CharField(gettext_lazy("Name"), max_length=120)
+    number = models.CharField(gettext_lazy("Item no."), max_length=40, blank=True)
     quantity = models.PositiveIntegerField(
-        _("Quantity"),
+        gettext_lazy("Quantity"),
         default=1,
         validators=[MinValueValidator(1), MaxValueValidator(9999)],
-        help_text=_("How many there are in the assembly above. It multiplies the parts."),
+        help_text=gettext_lazy(
+            "How many there are in the assembly above. It multiplies the parts."
+        ),
     )
     description = models.TextField(
-        _("Description"), max_length=5000, blank=True, help_text=_("Printed in the note.")
+        gettext_lazy("Description"),
+        max_length=5000,
+        blank=True,
+        help_text=gettext_lazy("Printed in the note."),
     )
 
     class Meta:
         ordering = ["id"]
-        verbose_name = _("Assembly")
+        verbose_name = gettext_lazy("Assembly")
         constraints = [
             models.CheckConstraint(condition=models.Q(quantity__gt=0), name="assembly_is_counted")
         ]
@@ -143,18 +152,20 @@ class Calculation(Tracked):
     EDITED = ("title", "assembly", "purpose", "assumptions", "conclusion")
 
     assembly = models.ForeignKey(
-        Assembly, models.CASCADE, related_name="calculations", verbose_name=_("Assembly")
+        Assembly, models.CASCADE, related_name="calculations", verbose_name=gettext_lazy("Assembly")
     )
     calculator = models.SlugField()
-    title = models.CharField(_("Title"), max_length=120)
+    title = models.CharField(gettext_lazy("Title"), max_length=120)
     purpose = models.TextField(
-        _("Purpose"),
+        gettext_lazy("Purpose"),
         max_length=5000,
         blank=True,
-        help_text=_("What is being sized, and where the loads come from. Printed in the note."),
+        help_text=gettext_lazy(
+            "What is being sized, and where the loads come from. Printed in the note."
+        ),
     )
-    assumptions = models.TextField(_("Assumptions"), max_length=5000, blank=True)
-    conclusion = models.TextField(_("Conclusion"), max_length=5000, blank=True)
+    assumptions = models.TextField(gettext_lazy("Assumptions"), max_length=5000, blank=True)
+    conclusion = models.TextField(gettext_lazy("Conclusion"), max_length=5000, blank=True)
 
     # As typed, units included, with a decimal point whatever the language.
     inputs = models.JSONField()
@@ -162,7 +173,7 @@ class Calculation(Tracked):
     links = models.JSONField(default=list)
     # Shown as stored. It is None while the calculation is broken, and `problems` then says why.
     stored_record = models.JSONField(null=True)
-    problems = models.JSONField(_("Broken"), default=list)
+    problems = models.JSONField(gettext_lazy("Broken"), default=list)
     studies = models.JSONField(default=dict)
     # Apart from `revision`, so that new numbers and new words never conflict.
     inputs_revision = models.PositiveIntegerField(default=1)
@@ -171,7 +182,7 @@ class Calculation(Tracked):
 
     class Meta:
         ordering = ["id"]
-        verbose_name = _("Calculation")
+        verbose_name = gettext_lazy("Calculation")
 
     def __str__(self) -> str:
         return self.title

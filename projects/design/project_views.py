@@ -5,7 +5,7 @@ from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import signed_in
 from projects.access import project_to_change, project_to_read
@@ -30,12 +30,12 @@ def project_list(request: HttpRequest) -> HttpResponse:
     )
     own = set(user.teams.values_list("pk", flat=True))
     groups = [
-        (_("Your projects"), [p for p in projects if p.team_id in own and not p.archived]),
+        (gettext("Your projects"), [p for p in projects if p.team_id in own and not p.archived]),
         (
-            _("Your students’ projects"),
+            gettext("Your students’ projects"),
             [p for p in projects if not (p.team_id in own or p.archived)],
         ),
-        (_("Archived projects"), [p for p in projects if p.archived]),
+        (gettext("Archived projects"), [p for p in projects if p.archived]),
     ]
     followed = Course.objects.filter(enrolments__user=user, archived=False)
     context = {
@@ -58,8 +58,8 @@ def project(request: HttpRequest, project_id: int) -> HttpResponse:
 def new_project(request: HttpRequest) -> HttpResponse:
     form = ProjectForm(posted(request), signed_in(request))
     if not form.commit(signed_in(request)):
-        return form_page(request, form, _("New project"), reverse("projects:list"))
-    form.instance.assemblies.create(name=_("Main assembly"))
+        return form_page(request, form, gettext("New project"), reverse("projects:list"))
+    form.instance.assemblies.create(name=gettext("Main assembly"))
     return redirect(form.instance)
 
 
@@ -67,7 +67,7 @@ def new_project(request: HttpRequest) -> HttpResponse:
 def edit_project(request: HttpRequest, project_id: int) -> HttpResponse:
     edited = project_to_change(request, project_id)
     form = ProjectForm(posted(request), signed_in(request), edited)
-    return edit_page(request, form, _("Edit the project"), edited.get_absolute_url())
+    return edit_page(request, form, gettext("Edit the project"), edited.get_absolute_url())
 
 
 @login_required
@@ -75,9 +75,12 @@ def edit_assembly(
     request: HttpRequest, project_id: int, assembly_id: int | None = None
 ) -> HttpResponse:
     home = project_to_change(request, project_id)
-    assembly, title, delete = Assembly(project=home), _("New assembly"), ""
+    assembly, title, delete = Assembly(project=home), gettext("New assembly"), ""
     if assembly_id is not None:
-        assembly, title = get_object_or_404(home.assemblies, pk=assembly_id), _("Edit the assembly")
+        assembly, title = (
+            get_object_or_404(home.assemblies, pk=assembly_id),
+            gettext("Edit the assembly"),
+        )
         delete = reverse("projects:delete-assembly", args=[project_id, assembly_id])
     form = AssemblyForm(posted(request), assembly)
     return edit_page(request, form, title, home.get_absolute_url(), delete=delete)

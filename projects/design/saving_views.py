@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.safestring import mark_safe
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_GET
 
@@ -38,7 +38,7 @@ def add_calculation(request: HttpRequest, project_id: int, assembly_id: int) -> 
     assembly = get_object_or_404(project_to_change(request, project_id).assemblies, pk=assembly_id)
     request.session[_LAST_ASSEMBLY] = assembly.pk
     messages.info(
-        request, _("Choose a calculator, then save it into “%(name)s”.") % {"name": assembly}
+        request, gettext("Choose a calculator, then save it into “%(name)s”.") % {"name": assembly}
     )
     return redirect("home")
 
@@ -83,7 +83,7 @@ def _choose_place(
     return form_page(
         request,
         form,
-        _("Save to a project"),
+        gettext("Save to a project"),
         f"{reverse('calculators:page', args=[calculator.slug])}?{attempt.query}",
         template="projects/design/save.html",
         query=attempt.query,
@@ -104,5 +104,7 @@ def after_saving(
     except ValidationError as error:
         messages.error(request, " ".join(error.messages))
     else:
-        messages.success(request, _("“%(name)s” is on the bill of materials.") % {"name": line})
+        messages.success(
+            request, gettext("“%(name)s” is on the bill of materials.") % {"name": line}
+        )
     return redirect("projects:bom", saved.home.pk)

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators import registry
 from calculators.engine.record import Text, checks_of, governing_check
@@ -94,5 +94,5 @@ def verdict_badge(verdict: str) -> SafeString:
         return mark_safe(badge(verdict, language()))
     return format_html(
         '<span class="badge fail"><span class="icon" aria-hidden="true">!</span>{}</span>',
-        _("Broken"),
+        gettext("Broken"),
     )

@@ -3,8 +3,7 @@
 from decimal import Decimal
 from typing import Any
 
-from django.utils.translation import gettext as _
-from django.utils.translation import pgettext
+from django.utils.translation import gettext, pgettext
 
 from catalog.spreadsheets.write import Cell, Column, csv_file, xlsx_file
 from projects.bom.bill import Bill, Row
@@ -25,7 +24,7 @@ def bom_context(project: Project) -> dict[str, Any]:
 
 
 def bom_xlsx(project: Project) -> bytes:
-    name = _("Bill of materials")
+    name = gettext("Bill of materials")
     return xlsx_file(name, f"{name} – {project}", _columns(), _rows(project))
 
 
@@ -35,24 +34,24 @@ def bom_csv(project: Project) -> bytes:
 
 def _columns() -> list[Column]:
     return [
-        Column(_("Item no."), 10),
-        Column(_("Quantity"), 11),
-        Column(_("Designation"), 42),
-        Column(_("Material")),
+        Column(gettext("Item no."), 10),
+        Column(gettext("Quantity"), 11),
+        Column(gettext("Designation"), 42),
+        Column(gettext("Material")),
         Column(pgettext("bill of materials", "Process"), 22),
-        Column(_("Supplier")),
-        Column(_("Drawn by"), 22),
-        Column(_("Unit"), 9),
-        Column(_("Assembly"), 28),
-        Column(_("Part number"), 14),
-        Column(_("Raw stock"), 28),
-        Column(_("Cut length (mm)"), 14),
-        Column(_("Blank width (mm)"), 14),
-        Column(_("Unit mass (kg)"), 14),
-        Column(_("Unit price"), 12),
-        Column(_("Total quantity"), 14),
-        Column(_("Total mass (kg)"), 14),
-        Column(_("Total cost"), 12),
+        Column(gettext("Supplier")),
+        Column(gettext("Drawn by"), 22),
+        Column(gettext("Unit"), 9),
+        Column(gettext("Assembly"), 28),
+        Column(gettext("Part number"), 14),
+        Column(gettext("Raw stock"), 28),
+        Column(gettext("Cut length (mm)"), 14),
+        Column(gettext("Blank width (mm)"), 14),
+        Column(gettext("Unit mass (kg)"), 14),
+        Column(gettext("Unit price"), 12),
+        Column(gettext("Total quantity"), 14),
+        Column(gettext("Total mass (kg)"), 14),
+        Column(gettext("Total cost"), 12),
     ]
 
 

@@ -2,7 +2,7 @@
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.web.pdf import download
 from projects.documents import making
@@ -44,7 +44,7 @@ def progress(
     request: HttpRequest, done: int, total: int, filename: str, back: str, job: int | None = None
 ) -> HttpResponse:
     if request.path.startswith("/api/"):
-        body = {"detail": _("The document is being made."), "done": done, "total": total}
+        body = {"detail": gettext("The document is being made."), "done": done, "total": total}
         return JsonResponse(body, status=202, headers={"Retry-After": RETRY_AFTER})
     context = {"done": done, "total": total, "filename": filename, "back": back}
     context["address"] = request.path + (f"?job={job}" if job else "")
@@ -56,7 +56,9 @@ def progress(
 
 
 def failure(request: HttpRequest) -> HttpResponse:
-    cause = _("The document could not be made. Try again; if it fails again, tell your teacher.")
+    cause = gettext(
+        "The document could not be made. Try again; if it fails again, tell your teacher."
+    )
     if request.path.startswith("/api/"):
         return JsonResponse({"detail": cause}, status=503)
     if "HX-Request" in request.headers:

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from django.template.loader import render_to_string
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.web.note import note_section
 from projects.check.display import shown_findings
@@ -21,12 +21,12 @@ _FIRST_CHAPTER = 2
 
 
 @dataclass(frozen=True)
-class Edition:
+class Imprint:
     date: date
     version: str = ""
 
 
-def note_source(project: Project, edition: Edition) -> Source:
+def note_source(project: Project, imprint: Imprint) -> Source:
     chapters = [chapter for chapter in outline(project) if chapter.number]
     summaries = [summary for chapter in chapters for summary in chapter.summaries]
     body: list[Part] = []
@@ -35,14 +35,14 @@ def note_source(project: Project, edition: Edition) -> Source:
         if summary:
             part_of[summary.calculation.pk] = _FIRST_CHAPTER + len(body)
         body.append(part)
-    body.append(_part("bom", [(0, _("Bill of materials"))], bom=bom_on_paper(project)))
+    body.append(_part("bom", [(0, gettext("Bill of materials"))], bom=bom_on_paper(project)))
 
     checked = [(s, s.checks(), part_of[s.calculation.pk]) for s in summaries]
     checks = [check for _summary, rows, _part_number in checked for check in rows]
     findings = design_check(project, [summary.calculation for summary in summaries])
     overview = _part(
         "overview",
-        [(0, _("Design check, parameters and summary of checks"))],
+        [(0, gettext("Design check, parameters and summary of checks"))],
         findings=shown_findings(findings),
         parameters=[(p, text_html(p.quantity.as_text())) for p in project.parameters.all()],
         checked=checked,
@@ -51,7 +51,7 @@ def note_source(project: Project, edition: Edition) -> Source:
         "front",
         [],
         project=project,
-        edition=edition,
+        imprint=imprint,
         contents=[
             (depth, title, number)
             for number, part in enumerate([overview, *body], start=1)
@@ -61,7 +61,7 @@ def note_source(project: Project, edition: Edition) -> Source:
         failed_count=sum(not check["passed"] for check in checks),
         broken_count=sum(summary.record is None for summary in summaries),
     )
-    foot = _part("foot", [], project=project, edition=edition)
+    foot = _part("foot", [], project=project, imprint=imprint)
     return {"parts": [front, overview, *body], "foot": foot["html"]}
 
 

@@ -8,11 +8,11 @@ from projects.design.models import Project
 from projects.documents.bom import bom_context
 from projects.documents.making import document_of
 from projects.documents.models import Document, Source
-from projects.documents.note import Edition, note_source
+from projects.documents.note import Imprint, note_source
 
 
-def _bom_source(project: Project, edition: Edition) -> Source:
-    context = {"today": edition.date, "version": edition.version, **bom_context(project)}
+def _bom_source(project: Project, imprint: Imprint) -> Source:
+    context = {"today": imprint.date, "version": imprint.version, **bom_context(project)}
     html = render_to_string("projects/documents/bom.html", context)
     return {"parts": [{"html": html}], "foot": ""}
 
@@ -20,8 +20,8 @@ def _bom_source(project: Project, edition: Edition) -> Source:
 PDFS = {"note.pdf": note_source, "bom.pdf": _bom_source}
 
 
-def project_document(project: Project, name: str, handed_in: Edition | None = None) -> Document:
+def project_document(project: Project, name: str, handed_in: Imprint | None = None) -> Document:
     """A draft bears the date of the last change, so that it stays the same until the next."""
     last_change = project.changes.values_list("at", flat=True).first() or project.created_at
-    source = PDFS[name](project, handed_in or Edition(timezone.localdate(last_change)))
+    source = PDFS[name](project, handed_in or Imprint(timezone.localdate(last_change)))
     return document_of(project, f"{name} {language()}", source, keep=handed_in is not None)

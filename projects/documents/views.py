@@ -1,7 +1,7 @@
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.utils.text import slugify
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
@@ -17,7 +17,7 @@ DOCUMENTS = [*PDFS, *_SPREADSHEETS]
 
 def filename(subject: str, name: str, suffix: str = "") -> str:
     kind, _dot, extension = name.partition(".")
-    title = _("Calculation note") if kind == "note" else _("Bill of materials")
+    title = gettext("Calculation note") if kind == "note" else gettext("Bill of materials")
     return f"{slugify(f'{subject} {title} {suffix}')}.{extension}"
 
 

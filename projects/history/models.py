@@ -5,7 +5,7 @@ from uuid import uuid4
 
 from django.contrib.auth.models import User
 from django.db import models
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 if TYPE_CHECKING:
     from projects.design.models import Project
@@ -14,12 +14,12 @@ M = TypeVar("M", bound=models.Model)
 
 
 class Action(models.TextChoices):
-    ADDED = "added", _("added")
-    CHANGED = "changed", _("changed")
-    DELETED = "deleted", _("deleted")
-    RESTORED = "restored", _("restored")
-    IMPORTED = "imported", _("imported")
-    ARCHIVED = "archived", _("archived")
+    ADDED = "added", gettext_lazy("added")
+    CHANGED = "changed", gettext_lazy("changed")
+    DELETED = "deleted", gettext_lazy("deleted")
+    RESTORED = "restored", gettext_lazy("restored")
+    IMPORTED = "imported", gettext_lazy("imported")
+    ARCHIVED = "archived", gettext_lazy("archived")
 
 
 class Change(models.Model):

@@ -1,7 +1,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from rest_framework import serializers
 
 from calculators.engine import Calculator, Refusal
@@ -55,7 +55,7 @@ class LinkSerializer(serializers.Serializer[Any]):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         # A PATCH makes every nested field optional.
         if not {"target", "source"} <= attrs.keys():
-            raise serializers.ValidationError(_("A link needs its target and its source."))
+            raise serializers.ValidationError(gettext("A link needs its target and its source."))
         return attrs
 
 
@@ -67,7 +67,7 @@ def checked_links(
     for each in sent:
         target = Target.parse(each["target"])
         if target not in free:
-            cause = _("“%(name)s” is not a numeric input of this case, or is linked twice.")
+            cause = gettext("“%(name)s” is not a numeric input of this case, or is linked twice.")
             raise serializers.ValidationError({"links": [cause % {"name": each["target"]}]})
         free.remove(target)
         links.append(

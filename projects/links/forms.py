@@ -2,7 +2,7 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from calculators import registry
 from calculators.engine import Quantity, Refusal
@@ -16,12 +16,14 @@ from projects.design.models import Calculation
 from projects.history.forms import TrackedForm
 from projects.links.link import Link, Target, targets
 from projects.links.models import Parameter
-from projects.links.sources import Offer, offers
+from projects.links.sources import Followable, followables
 
 
 class ParameterForm(TrackedForm):
     amount = forms.CharField(
-        label=_("Value"), max_length=64, help_text=_("With its unit: 250 kg, 2.3 m/min.")
+        label=gettext_lazy("Value"),
+        max_length=64,
+        help_text=gettext_lazy("With its unit: 250 kg, 2.3 m/min."),
     )
     field_order = ["name", "amount", "note"]
 
@@ -55,7 +57,7 @@ class LinksForm(forms.Form):
         self._calculator = registry.get(calculation.calculator)
         self._inputs = calculation.inputs
         project = calculation.home
-        available = offers(
+        available = followables(
             [*project.parameters.all(), *project.calculations.exclude(pk=calculation.pk)]
         )
         links = {link.target: link for link in Link.all_in(calculation.links)}
@@ -100,30 +102,33 @@ class LinksForm(forms.Form):
 
     def _add_row(self, target: Target, choices: list[Any], link: Link | None) -> None:
         current = f"{link.source}:{link.output}" if link else ""
-        first: list[Any] = [("", _("typed value"))]
+        first: list[Any] = [("", gettext_lazy("typed value"))]
         if link and not any(
             current == key for _group, options in choices for key, _text in options
         ):
-            first.append((current, _("broken link")))
+            first.append((current, gettext_lazy("broken link")))
         name = say(target.label(self._calculator), language())
         source = forms.ChoiceField(choices=first + choices, required=False, initial=current)
         factor = TypedDecimalField(
             required=False,
             initial=Decimal(repr(link.factor)) if link and link.factor != 1 else None,
         )
-        source.widget.attrs["aria-label"] = f"{name}, {_('Follows')}"
-        factor.widget.attrs |= {"aria-label": f"{name}, {_('Factor')}", "placeholder": "1"}
+        source.widget.attrs["aria-label"] = f"{name}, {gettext_lazy('Follows')}"
+        factor.widget.attrs |= {
+            "aria-label": f"{name}, {gettext_lazy('Factor')}",
+            "placeholder": "1",
+        }
         self.fields |= {f"{target}-source": source, f"{target}-factor": factor}
         self._targets.append(target)
 
 
-def _choices(available: list[Offer]) -> list[Any]:
+def _choices(available: list[Followable]) -> list[Any]:
     groups: dict[object, list[tuple[str, str]]] = {}
-    for offer in available:
-        shown = Quantity(offer.quantity.value, offer.quantity.unit, exact=False)
-        text = f"{say(offer.label, language())} = {say(shown, language())}"
-        prefix = f"{offer.holder} · " if offer.holder else ""
-        groups.setdefault(offer.holder or _("Parameters"), []).append(
-            (f"{offer.source}:{offer.output}", prefix + text)
+    for each in available:
+        shown = Quantity(each.quantity.value, each.quantity.unit, exact=False)
+        text = f"{say(each.label, language())} = {say(shown, language())}"
+        prefix = f"{each.holder} · " if each.holder else ""
+        groups.setdefault(each.holder or gettext_lazy("Parameters"), []).append(
+            (f"{each.source}:{each.output}", prefix + text)
         )
     return list(groups.items())

@@ -1,8 +1,7 @@
 from django.core.exceptions import ValidationError
 from django.db import models
 from django.urls import reverse
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from calculators.engine import Quantity
 from projects.design.models import Project
@@ -17,16 +16,19 @@ class Parameter(Tracked):
     EDITED = ("name", "value", "unit", "note")
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="parameters")
-    name = models.CharField(_("Name"), max_length=80)
-    value = models.FloatField(_("Value"))
-    unit = models.CharField(_("Unit"), max_length=20, blank=True)
+    name = models.CharField(gettext_lazy("Name"), max_length=80)
+    value = models.FloatField(gettext_lazy("Value"))
+    unit = models.CharField(gettext_lazy("Unit"), max_length=20, blank=True)
     note = models.CharField(
-        _("Origin"), max_length=300, blank=True, help_text=_("Where the value comes from.")
+        gettext_lazy("Origin"),
+        max_length=300,
+        blank=True,
+        help_text=gettext_lazy("Where the value comes from."),
     )
 
     class Meta:
         ordering = ["id"]
-        verbose_name = _("Parameter")
+        verbose_name = gettext_lazy("Parameter")
 
     def __str__(self) -> str:
         return self.name

@@ -16,7 +16,7 @@ LINKED_DIGITS = 6
 
 
 @dataclass(frozen=True)
-class Offer:
+class Followable:
     source: str
     output: str
     holder: str  # the calculation's title; empty for a parameter
@@ -30,18 +30,18 @@ class Offer:
         return _("“{calculation}”, {result}").format(calculation=self.holder, result=self.label)
 
 
-def offers(sources: Iterable[Parameter | Calculation]) -> list[Offer]:
+def followables(sources: Iterable[Parameter | Calculation]) -> list[Followable]:
     found = []
     for source in sources:
         uid = str(source.uid)
         if isinstance(source, Parameter):
-            found.append(Offer(uid, "", "", source.name, source.quantity))
+            found.append(Followable(uid, "", "", source.name, source.quantity))
             continue
         for name, output in source.record["outputs"].items() if source.record else ():
             shown = output["shown"]
             if isinstance(shown, dict) and "value" in shown:
                 quantity = Quantity(shown["value"], shown["unit"], exact=shown.get("exact", False))
-                found.append(Offer(uid, name, source.title, Stored(output["label"]), quantity))
+                found.append(Followable(uid, name, source.title, Stored(output["label"]), quantity))
     return found
 
 
@@ -51,19 +51,19 @@ def follow(link: Link, source: Parameter | Calculation | None, unit: str) -> tup
         raise Refusal(_("its source is not in this project."))
     if source.deletion_id:
         raise Refusal(_("“{name}” was deleted.").format(name=str(source)))
-    offer = next((each for each in offers([source]) if each.output == link.output), None)
-    if offer is None:
+    followed = next((each for each in followables([source]) if each.output == link.output), None)
+    if followed is None:
         raise Refusal(_("“{name}” no longer gives this result.").format(name=str(source)))
-    given, wanted = UNITS[offer.quantity.unit], UNITS[unit]
+    given, wanted = UNITS[followed.quantity.unit], UNITS[unit]
     if given.kind is not wanted.kind:
         cause = _("{origin} is {found}, but {kind} is expected.")
         raise Refusal(
-            cause.format(origin=offer.origin, found=given.kind.label, kind=wanted.kind.label)
+            cause.format(origin=followed.origin, found=given.kind.label, kind=wanted.kind.label)
         )
-    value = given.convert(offer.quantity.value, wanted) * link.factor
-    text = f"{value:.{12 if offer.quantity.tree.get('exact') else LINKED_DIGITS}g}"
+    value = given.convert(followed.quantity.value, wanted) * link.factor
+    text = f"{value:.{12 if followed.quantity.tree.get('exact') else LINKED_DIGITS}g}"
     if 1e-6 < abs(value) < 1e12:
         text = f"{Decimal(text):f}"
     if link.factor == 1:
-        return text, offer.origin
-    return text, joined("{origin} × {factor}", origin=offer.origin, factor=link.factor)
+        return text, followed.origin
+    return text, joined("{origin} × {factor}", origin=followed.origin, factor=link.factor)

@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import signed_in
 from calculators import registry
@@ -39,10 +39,10 @@ def edit_parameter(
     request: HttpRequest, project_id: int, parameter_id: int | None = None
 ) -> HttpResponse:
     project = project_to_change(request, project_id)
-    parameter, title, delete = Parameter(project=project), _("New parameter"), ""
+    parameter, title, delete = Parameter(project=project), gettext("New parameter"), ""
     if parameter_id is not None:
         parameter = get_object_or_404(project.parameters, pk=parameter_id)
-        title = _("Edit the parameter")
+        title = gettext("Edit the parameter")
         delete = reverse("projects:delete-parameter", args=[project_id, parameter_id])
     form = ParameterForm(posted(request), instance=parameter)
     return edit_page(
@@ -77,7 +77,7 @@ def edit_links(request: HttpRequest, project_id: int, calculation_id: int) -> Ht
                 label = say(inputs[name].label, language()) if name in inputs else name
                 form.add_error(None, f"{label} – {' '.join(causes)}")
         except editing.Conflict as conflict:
-            cause = _(
+            cause = gettext(
                 "Not saved: this calculation changed meanwhile. Check its links, then save again."
             )
             data = request.POST.copy()
@@ -90,7 +90,7 @@ def edit_links(request: HttpRequest, project_id: int, calculation_id: int) -> Ht
     return form_page(
         request,
         form,
-        _("Linked inputs"),
+        gettext("Linked inputs"),
         calculation.get_absolute_url(),
         template="projects/links/links.html",
         calculation=calculation,

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.db.models import Prefetch, QuerySet
 from django.http import HttpResponse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import views, viewsets
@@ -21,7 +21,7 @@ from projects.orders.models import Order, OrderEvent, OrderLine, Step
 from projects.orders.papers import order_form_pdf
 from projects.orders.raising import offers, raise_order
 from projects.orders.rules import Outdated, order_to_read, require_role
-from projects.orders.workflow import Action
+from projects.orders.workflow import Handling
 
 _LINE_FIELDS = (
     "designation", "part_number", "material", "length", "width", "unit", "used_for",
@@ -30,7 +30,7 @@ _LINE_FIELDS = (
 
 
 def _step(name: str, step: Step, serializer: Any = serializers.OrderStepSerializer) -> Any:
-    """POST /orders/{id}/name/ runs the `Action` method of that name."""
+    """POST /orders/{id}/name/ runs the `Handling` method of that name."""
 
     def view(self: "Orders", request: Request, order_id: int) -> Response:
         order, user = order_to_read(request, order_id), signed_in(request)
@@ -38,15 +38,15 @@ def _step(name: str, step: Step, serializer: Any = serializers.OrderStepSerializ
         asked = serializer(data=request.data)
         asked.is_valid(raise_exception=True)
         data = dict(asked.validated_data)
-        taken = Action(order, user, data.pop("comment"), data.pop("revision"))
+        taken = Handling(order, user, data.pop("comment"), data.pop("revision"))
         try:
             getattr(taken, name)(**data)
         except Outdated:
-            detail = _("This step cannot be taken as the order now stands.")
+            detail = gettext("This step cannot be taken as the order now stands.")
             return Response({"detail": detail, "current": self.shown(order)}, status=409)
         return Response(self.shown(order))
 
-    view.__name__, view.__doc__ = name, getattr(Action, name).__doc__
+    view.__name__, view.__doc__ = name, getattr(Handling, name).__doc__
     routed: Callable[..., Any] = action(["post"], True, name.replace("_", "-"))(view)
     return extend_schema(request=serializer, responses=serializers.OrderSerializer)(routed)
 

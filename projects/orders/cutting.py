@@ -10,7 +10,7 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import F
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.cutting import MAX_PIECES, SECONDS
 from calculators.engine import joined
@@ -64,7 +64,7 @@ def plan_items(
     seconds: float = SECONDS,
 ) -> list[ItemPlan]:
     if sum(wanted.values()) > MAX_PIECES:
-        message = _("A cut plan holds at most %(limit)s pieces.")
+        message = gettext("A cut plan holds at most %(limit)s pieces.")
         raise ValidationError(message % {"limit": MAX_PIECES})
     by_item: dict[int, dict[OrderLine, Decimal]] = defaultdict(dict)
     for line, quantity in wanted.items():
@@ -140,7 +140,9 @@ def cut_now(wanted: Mapping[OrderLine, Decimal], kerf: Decimal, user: User) -> N
     """At a hand-over, under its locks. The caller saves the lines."""
     for plan in plan_items(wanted, kerf, seconds=1):
         if not plan.is_possible:
-            message = _("The stock of “%(item)s” cannot give these pieces, saw cuts included.")
+            message = gettext(
+                "The stock of “%(item)s” cannot give these pieces, saw cuts included."
+            )
             raise ValidationError(message % {"item": plan.holding.item})
         _book(plan, user)
 

@@ -9,7 +9,7 @@ from projects.bom.bill import Bill
 from projects.design.models import Project
 from projects.orders.models import Order, State
 from projects.orders.raising import offers, raise_order
-from projects.orders.workflow import Action
+from projects.orders.workflow import Handling
 
 
 @translation.override("fr")
@@ -36,5 +36,5 @@ def create_demo_order(project: Project, student: User, staff: User) -> Order:
         if quantities:
             orders.append(raise_order(project, student, quantities, note=note))
             if quantities is raw and listed and orders[-1].state == State.REQUESTED:
-                Action(orders[-1], staff).accept(partial=True)
+                Handling(orders[-1], staff).accept(partial=True)
     return orders[0]

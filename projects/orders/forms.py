@@ -4,7 +4,7 @@ from typing import Any
 from uuid import uuid4
 
 from django import forms
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from calculators.web.fields import TypedDecimalField
 from catalog.models import Item
@@ -27,7 +27,7 @@ def _quantity_field(line: OrderLine, initial: Decimal | None) -> forms.Field:
 
 def _kerf_field() -> forms.Field:
     return TypedDecimalField(
-        label=_("Saw cut (mm)"), unit="mm", initial=KERF, required=False, min_value=0,
+        label=gettext_lazy("Saw cut (mm)"), unit="mm", initial=KERF, required=False, min_value=0,
         max_value=50, decimal_places=1,
     )  # fmt: skip
 
@@ -40,12 +40,14 @@ def _comment_field(label: Any) -> forms.Field:
 class RaiseForm(forms.Form):
     token = forms.UUIDField(widget=forms.HiddenInput, initial=uuid4)
     extra = forms.BooleanField(
-        label=_("We want spares: allow more than is left to order"), required=False
+        label=gettext_lazy("We want spares: allow more than is left to order"), required=False
     )
     needed_by = forms.DateField(
-        label=_("Needed by"), required=False, widget=forms.DateInput({"type": "date"}, "%Y-%m-%d")
+        label=gettext_lazy("Needed by"),
+        required=False,
+        widget=forms.DateInput({"type": "date"}, "%Y-%m-%d"),
     )
-    note = _comment_field(_("Message to the workshop"))
+    note = _comment_field(gettext_lazy("Message to the workshop"))
 
     def __init__(self, data: Any, offers: Sequence[Offer]) -> None:
         super().__init__(data)
@@ -63,7 +65,7 @@ class RaiseForm(forms.Form):
 
 class StepForm(forms.Form):
     revision = forms.IntegerField(widget=forms.HiddenInput)
-    comment = _comment_field(_("Comment"))
+    comment = _comment_field(gettext_lazy("Comment"))
 
     def __init__(self, data: Any, order: Order) -> None:
         super().__init__(data, initial={"revision": order.revision})
@@ -77,13 +79,13 @@ class StepForm(forms.Form):
 
 class RefuseForm(StepForm):
     comment = forms.CharField(
-        label=_("Reason"), max_length=1000, widget=forms.Textarea({"rows": 3})
+        label=gettext_lazy("Reason"), max_length=1000, widget=forms.Textarea({"rows": 3})
     )
 
 
 class AcceptForm(StepForm):
     partial = forms.BooleanField(
-        label=_("Reserve what there is. The rest stays owed, and shows in purchasing."),
+        label=gettext_lazy("Reserve what there is. The rest stays owed, and shows in purchasing."),
         required=False,
     )
 
@@ -127,7 +129,9 @@ class HandOverForm(CountedForm):
 
 
 class ReturnForm(CountedForm):
-    restock = forms.BooleanField(label=_("Put them back in stock"), required=False, initial=True)
+    restock = forms.BooleanField(
+        label=gettext_lazy("Put them back in stock"), required=False, initial=True
+    )
 
     def __init__(self, data: Any, order: Order) -> None:
         super().__init__(data, order)
@@ -144,7 +148,7 @@ class ChoiceForm(forms.Form):
     order = forms.ModelMultipleChoiceField(Order.objects.all(), required=False)
     kerf = _kerf_field()
     shortest = TypedDecimalField(
-        label=_("Smallest offcut to keep (mm)"), unit="mm", required=False, min_value=0,
+        label=gettext_lazy("Smallest offcut to keep (mm)"), unit="mm", required=False, min_value=0,
         max_value=10_000,
     )  # fmt: skip
 

@@ -7,8 +7,7 @@ from django.contrib.auth.models import User
 from django.db import models
 from django.dispatch import receiver
 from django.urls import reverse
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from accounts.users import is_workshop_staff
 from calculators.engine import Words, joined
@@ -21,13 +20,13 @@ from projects.design.models import Project
 
 
 class State(models.TextChoices):
-    AWAITING_APPROVAL = "awaiting-approval", _("Awaiting approval")
-    REQUESTED = "requested", _("Requested")
-    ACCEPTED = "accepted", _("Accepted")
-    READY = "ready", _("Ready to collect")
-    HANDED_OVER = "handed-over", _("Handed over")
-    REFUSED = "refused", _("Refused")
-    CANCELLED = "cancelled", _("Cancelled")
+    AWAITING_APPROVAL = "awaiting-approval", gettext_lazy("Awaiting approval")
+    REQUESTED = "requested", gettext_lazy("Requested")
+    ACCEPTED = "accepted", gettext_lazy("Accepted")
+    READY = "ready", gettext_lazy("Ready to collect")
+    HANDED_OVER = "handed-over", gettext_lazy("Handed over")
+    REFUSED = "refused", gettext_lazy("Refused")
+    CANCELLED = "cancelled", gettext_lazy("Cancelled")
 
 
 IN_PREPARATION = (State.ACCEPTED, State.READY)
@@ -50,8 +49,8 @@ class Order(models.Model):
     team_name = models.CharField(max_length=120)
     course_name = models.CharField(max_length=120, blank=True)
     state = models.CharField(max_length=20, choices=State.choices, db_index=True)
-    note = models.TextField(_("Message to the workshop"), max_length=1000, blank=True)
-    needed_by = models.DateField(_("Needed by"), null=True, blank=True)
+    note = models.TextField(gettext_lazy("Message to the workshop"), max_length=1000, blank=True)
+    needed_by = models.DateField(gettext_lazy("Needed by"), null=True, blank=True)
     raised_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     raised_at = models.DateTimeField(auto_now_add=True)
     # The same request sent twice raises one order.
@@ -181,17 +180,17 @@ def _release_with_its_project(instance: OrderLine, **signal: object) -> None:
 
 
 class Step(models.TextChoices):
-    RAISED = "raised", _("Order raised")
-    APPROVED = "approved", _("Approved by the teacher")
-    ACCEPTED = "accepted", _("Accepted")
-    RESERVED = "reserved", _("More stock reserved")
-    SUBSTITUTED = "substituted", _("Part replaced")
-    CUT = "cut", _("Pieces cut")
-    READY = "ready", _("Ready to collect")
-    HANDED_OVER = "handed-over", _("Parts handed over")
-    RETURNED = "returned", _("Parts returned")
-    REFUSED = "refused", _("Refused")
-    CANCELLED = "cancelled", _("Cancelled")
+    RAISED = "raised", gettext_lazy("Order raised")
+    APPROVED = "approved", gettext_lazy("Approved by the teacher")
+    ACCEPTED = "accepted", gettext_lazy("Accepted")
+    RESERVED = "reserved", gettext_lazy("More stock reserved")
+    SUBSTITUTED = "substituted", gettext_lazy("Part replaced")
+    CUT = "cut", gettext_lazy("Pieces cut")
+    READY = "ready", gettext_lazy("Ready to collect")
+    HANDED_OVER = "handed-over", gettext_lazy("Parts handed over")
+    RETURNED = "returned", gettext_lazy("Parts returned")
+    REFUSED = "refused", gettext_lazy("Refused")
+    CANCELLED = "cancelled", gettext_lazy("Cancelled")
 
 
 class OrderEvent(models.Model):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.web.pdf import render_pdf
 from catalog.stock.sizes import Size, pieces_text
@@ -22,7 +22,7 @@ def groups(lines: Sequence[OrderLine]) -> list[tuple[str, list[OrderLine]]]:
     """The handbook's two papers: raw stock is ordered, and parts are asked for."""
     raw = [line for line in lines if line.length]
     parts = [line for line in lines if not line.length]
-    return [pair for pair in ((_("Raw stock"), raw), (_("Parts"), parts)) if pair[1]]
+    return [pair for pair in ((gettext("Raw stock"), raw), (gettext("Parts"), parts)) if pair[1]]
 
 
 def order_form_pdf(order: Order) -> bytes:

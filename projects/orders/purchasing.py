@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from decimal import Decimal
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.cutting import MAX_PIECES
 from catalog.families import Unit as StockUnit
@@ -51,7 +51,7 @@ class Purchase:
     @property
     def shown_to_buy(self) -> str:
         if self.to_buy is None:
-            return _("Count it first")
+            return gettext("Count it first")
         return " + ".join(
             pieces_text(size, count) if size.length else quantity_text(count, self.unit)
             for size, count in self.to_buy.items()
@@ -75,16 +75,16 @@ def purchases() -> list[Purchase]:
 
 def spreadsheet() -> tuple[list[Column], list[list[Cell]]]:
     columns = [
-        Column(_("Supplier")),
-        Column(_("Part number"), 22),
-        Column(_("Designation"), 44),
-        Column(_("To buy"), 22),
-        Column(_("Quantity"), 11),
-        Column(_("Unit"), 9),
-        Column(_("Cost"), 11),
-        Column(_("Ordered by teams"), 14),
-        Column(_("On hand"), 11),
-        Column(_("Orders")),
+        Column(gettext("Supplier")),
+        Column(gettext("Part number"), 22),
+        Column(gettext("Designation"), 44),
+        Column(gettext("To buy"), 22),
+        Column(gettext("Quantity"), 11),
+        Column(gettext("Unit"), 9),
+        Column(gettext("Cost"), 11),
+        Column(gettext("Ordered by teams"), 14),
+        Column(gettext("On hand"), 11),
+        Column(gettext("Orders")),
     ]
     rows: list[list[Cell]] = [
         [

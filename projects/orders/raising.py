@@ -9,7 +9,7 @@ from uuid import UUID, uuid4
 
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.numbers import shown
 from catalog.stock.checks import MAX_QUANTITY
@@ -120,7 +120,9 @@ def _lines(
     if quantities is None:
         quantities = {key: offer.left for key, offer in by_key.items()}
     if any(quantity and key not in by_key for key, quantity in quantities.items()):
-        raise ValidationError(_("The bill of materials has changed meanwhile. Check the lines."))
+        raise ValidationError(
+            gettext("The bill of materials has changed meanwhile. Check the lines.")
+        )
     lines, problems = [], []
     for key, offer in by_key.items():
         if quantity := quantities.get(key):
@@ -130,24 +132,26 @@ def _lines(
     if problems:
         raise ValidationError(problems)
     if not lines:
-        raise ValidationError(_("There is nothing left to order."))
+        raise ValidationError(gettext("There is nothing left to order."))
     if len(lines) > MAX_LINES:
-        raise ValidationError(_("An order holds at most %(limit)s lines.") % {"limit": MAX_LINES})
+        raise ValidationError(
+            gettext("An order holds at most %(limit)s lines.") % {"limit": MAX_LINES}
+        )
     return lines
 
 
 def _problem(offer: Offer, quantity: Decimal, extra: bool) -> str:
     want = offer.need.want
     if not 0 < quantity <= MAX_QUANTITY:
-        return _("It must be between %(low)s and %(high)s.") % {
+        return gettext("It must be between %(low)s and %(high)s.") % {
             "low": 0,
             "high": shown(MAX_QUANTITY),
         }
     if want.size.length > _LONGEST:
-        return _("It must be at most %(limit)s.") % {"limit": f"{shown(_LONGEST)} mm"}
+        return gettext("It must be at most %(limit)s.") % {"limit": f"{shown(_LONGEST)} mm"}
     if want.unit == Unit.PIECE and quantity % 1:
-        return _("Pieces are counted in whole numbers.")
+        return gettext("Pieces are counted in whole numbers.")
     if quantity > offer.left and not extra:
-        message = _("Only %(left)s left to order. To get more, say that you want spares.")
+        message = gettext("Only %(left)s left to order. To get more, say that you want spares.")
         return message % {"left": shown(offer.left)}
     return ""

@@ -10,8 +10,7 @@ from django.db.models import Case, Count, F, QuerySet, When
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import slugify
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext, gettext_lazy
 from django.views.decorators.http import require_safe
 
 from accounts.users import is_workshop_staff, signed_in
@@ -35,10 +34,10 @@ from projects.orders.rules import (
     roles_of,
     steps_open_to,
 )
-from projects.orders.workflow import Action
+from projects.orders.workflow import Handling
 from projects.pages import posted, project_page
 
-# By the name of their route, which is that of their `Action` method.
+# By the name of their route, which is that of their `Handling` method.
 STEP_PAGES: dict[str, tuple[Step, type[forms.StepForm], Any]] = {
     "approve": (Step.APPROVED, forms.StepForm, gettext_lazy("Approve the order")),
     "accept": (Step.ACCEPTED, forms.AcceptForm, gettext_lazy("Accept and reserve")),
@@ -191,11 +190,11 @@ def _counted(orders: QuerySet[Order]) -> QuerySet[Order]:
     return orders.annotate(line_count=Count("lines"))
 
 
-def _action(request: HttpRequest, order: Order, form: forms.StepForm) -> Action:
+def _action(request: HttpRequest, order: Order, form: forms.StepForm) -> Handling:
     data = form.cleaned_data
-    return Action(order, signed_in(request), data["comment"], data["revision"])
+    return Handling(order, signed_in(request), data["comment"], data["revision"])
 
 
 def _outdated(request: HttpRequest, order: Order) -> HttpResponse:
-    messages.info(request, _("This order has just changed. Here is where it now stands."))
+    messages.info(request, gettext("This order has just changed. Here is where it now stands."))
     return redirect(order)

@@ -9,7 +9,7 @@ from decimal import Decimal
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.engine import Words, joined
 from calculators.engine.messages import to_text
@@ -27,7 +27,7 @@ Quantities = Mapping[int, Decimal]
 
 
 @dataclass
-class Action:
+class Handling:
     """One person's step on an order. With a `revision`, only if the order is still at it."""
 
     order: Order
@@ -56,7 +56,7 @@ class Action:
             before = sum(line.reserved for line in lines)
             stock.reserve(lines, self.user)
             if sum(line.reserved for line in lines) == before:
-                raise ValidationError(_("There is nothing more in stock to reserve."))
+                raise ValidationError(gettext("There is nothing more in stock to reserve."))
 
     def substitute(self, line_id: int, item: Item) -> None:
         """Serve another item for what has not yet left the stock."""
@@ -105,7 +105,7 @@ class Action:
     def refuse(self) -> None:
         with self._step(Step.REFUSED):
             if not self.comment.strip():
-                raise ValidationError({"comment": _("Tell the team why.")})
+                raise ValidationError({"comment": gettext("Tell the team why.")})
             self.order.state = State.REFUSED
 
     def cancel(self) -> None:
@@ -150,16 +150,16 @@ class Action:
         counted = {_line(lines, pk): Decimal(some) for pk, some in quantities.items() if some}
         for line, quantity in counted.items():
             if not 0 < quantity <= (most := getattr(line, limit)):
-                cause = _("It must be between %(low)s and %(high)s.") % {
+                cause = gettext("It must be between %(low)s and %(high)s.") % {
                     "low": 0,
                     "high": shown(most),
                 }
                 raise ValidationError(f"{line} – {cause}")
             if line.unit == Unit.PIECE and quantity % 1:
-                raise ValidationError(f"{line} – {_('Pieces are counted in whole numbers.')}")
+                raise ValidationError(f"{line} – {gettext('Pieces are counted in whole numbers.')}")
             self._parts.append(joined("{count} × {part}", count=float(quantity), part=line.words))
         if not counted:
-            raise ValidationError(_("Give a quantity for at least one line."))
+            raise ValidationError(gettext("Give a quantity for at least one line."))
         return counted
 
 
@@ -170,19 +170,19 @@ def _line(lines: list[OrderLine], line_id: int) -> OrderLine:
     for line in lines:
         if line.pk == line_id:
             return line
-    raise ValidationError(_("This order has no line %(id)s.") % {"id": line_id})
+    raise ValidationError(gettext("This order has no line %(id)s.") % {"id": line_id})
 
 
 def _shortage(line: OrderLine) -> str:
-    message = _("%(part)s – only %(some)s of %(all)s can be reserved.")
+    message = gettext("%(part)s – only %(some)s of %(all)s can be reserved.")
     return message % {"part": line, "some": shown(line.reserved), "all": shown(line.to_take)}
 
 
 def _require_substitute(line: OrderLine, item: Item) -> None:
     if not line.to_take:
-        raise ValidationError(_("All of this line has already left the stock."))
+        raise ValidationError(gettext("All of this line has already left the stock."))
     if item == line.item:
-        raise ValidationError({"item": _("This is already the line’s item.")})
+        raise ValidationError({"item": gettext("This is already the line’s item.")})
     if item.is_material or item.archived or item.unit != line.stock_unit:
-        message = _("“%(item)s” is not counted or cut like this line.")
+        message = gettext("“%(item)s” is not counted or cut like this line.")
         raise ValidationError({"item": message % {"item": item}})

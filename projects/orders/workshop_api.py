@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.http import HttpResponse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import permissions, views
@@ -77,7 +77,7 @@ class CutPlan(_ForStaff):
                 form.order_ids, signed_in(request), data["kerf"], data["shortest"], seen
             )
         except Outdated:
-            detail = _("That plan was already booked, or the stock has changed since.")
+            detail = gettext("That plan was already booked, or the stock has changed since.")
             return Response({"detail": detail}, status=409)
         return Response(status=204)
 

@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.text import slugify
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import signed_in
 from calculators.web.pdf import download
@@ -28,13 +28,13 @@ def planned(form: ChoiceForm) -> list[cutting.ItemPlan]:
 def paper(form: ChoiceForm, name: str) -> HttpResponse:
     orders = form.cleaned_data["order"]
     if name == "pick-list":
-        return _download(papers.pick_list_pdf(orders), _("Pick list"), "pdf")
+        return _download(papers.pick_list_pdf(orders), gettext("Pick list"), "pdf")
     content = papers.cut_plan_pdf(orders, planned(form), form.cleaned_data["kerf"])
-    return _download(content, _("Cut plan"), "pdf")
+    return _download(content, gettext("Cut plan"), "pdf")
 
 
 def purchasing_file(extension: str) -> HttpResponse:
-    title, (columns, rows) = _("Purchasing"), purchasing.spreadsheet()
+    title, (columns, rows) = gettext("Purchasing"), purchasing.spreadsheet()
     content = (
         csv_file(columns, rows) if extension == "csv" else xlsx_file(title, title, columns, rows)
     )
@@ -102,9 +102,11 @@ def _booked(request: HttpRequest, form: ChoiceForm) -> bool:
     try:
         cutting.book_plan(form.order_ids, signed_in(request), data["kerf"], data["shortest"], seen)
     except Outdated:
-        messages.info(request, _("That plan was already booked, or the stock has changed since."))
+        messages.info(
+            request, gettext("That plan was already booked, or the stock has changed since.")
+        )
         return False
-    messages.success(request, _("The cuts are booked, and the new offcuts are in stock."))
+    messages.success(request, gettext("The cuts are booked, and the new offcuts are in stock."))
     return True
 
 

@@ -3,7 +3,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.http import url_has_allowed_host_and_scheme
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
 from accounts.users import signed_in
@@ -29,7 +29,7 @@ def new_comment(request: HttpRequest, submission_id: int) -> HttpResponse:
             form.add_error(None, error.messages)
         else:
             return redirect(f"{page}#comment-{thread.pk}")
-    return form_page(request, form, _("Comment"), page)
+    return form_page(request, form, gettext("Comment"), page)
 
 
 @login_required
@@ -42,7 +42,7 @@ def comment(request: HttpRequest, comment_id: int) -> HttpResponse:
     if request.POST.get("text", "").strip() or not toggles:
         form = CommentForm(request.POST)
         if not form.is_valid():
-            return form_page(request, form, _("Answer"), _address(request, thread))
+            return form_page(request, form, gettext("Answer"), _address(request, thread))
         commenting.answer(thread, user, form.cleaned_data["text"])
     if toggles:
         commenting.resolve(thread, user, "resolve" in request.POST)
@@ -55,7 +55,7 @@ def edit_draft(request: HttpRequest, comment_id: int) -> HttpResponse:
     row, back = commenting.own_draft(draft), _address(request, draft)
     form = CommentForm(posted(request), instance=draft)
     if not form.is_valid():
-        return form_page(request, form, _("Comment"), back)
+        return form_page(request, form, gettext("Comment"), back)
     row.update(text=form.cleaned_data["text"])
     return redirect(back)
 

@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import Prefetch, QuerySet
 from django.utils import timezone
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from calculators.engine.messages import to_text
 from projects.design import editing
@@ -21,7 +21,7 @@ from projects.reviews.version import Version
 def open_thread(submission: Submission, teacher: User, place: str, text: str) -> Comment:
     about = places(Version(submission)).get(place)
     if about is None:
-        raise ValidationError({"place": _("This version has no such input, step or line.")})
+        raise ValidationError({"place": gettext("This version has no such input, step or line.")})
     # Under the lock that a release takes, or a draft could be left behind by it.
     with editing.locked(submission.project):
         released = Review.objects.filter(submission=submission).exclude(released_at=None)

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
@@ -48,7 +48,7 @@ def new_milestone(request: HttpRequest, course_id: int) -> HttpResponse:
     if form.is_valid():
         form.save()
         return redirect(back)
-    return form_page(request, form, _("New milestone"), back)
+    return form_page(request, form, gettext("New milestone"), back)
 
 
 @login_required
@@ -87,7 +87,7 @@ def remove(request: HttpRequest, milestone_id: int, extension_id: int = 0) -> Ht
     try:
         held.delete()
     except RestrictedError:
-        messages.error(request, _("Work was handed in for this milestone, so it stays."))
+        messages.error(request, gettext("Work was handed in for this milestone, so it stays."))
     return redirect(_board_of(held))
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.utils import timezone
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.numbers import exact, shown
 from projects.design import editing
@@ -17,7 +17,7 @@ from projects.reviews.models import Review, Submission
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Assessment:
     """`scores` has one entry for each row of the rubric, or none at all."""
 
     decision: str = ""
@@ -37,15 +37,19 @@ def review_of(submission: Submission) -> Review:
 
 
 def decide(
-    submission: Submission, teacher: User, verdict: Verdict, release: bool, based_on: int | None
+    submission: Submission,
+    teacher: User,
+    assessment: Assessment,
+    release: bool,
+    based_on: int | None,
 ) -> Review:
     """Raises ValidationError; or Conflict if a colleague saved another since `based_on`."""
     with editing.locked(submission.project):
         review = review_of(submission)
         stored, was_released = _substance(review), review.released_at is not None
-        review.decision, review.feedback = verdict.decision, verdict.feedback
-        review.scores = _scored(review.scores, verdict.scores)
-        review.grade = rubric_grade(review) if verdict.grade is None else verdict.grade
+        review.decision, review.feedback = assessment.decision, assessment.feedback
+        review.scores = _scored(review.scores, assessment.scores)
+        review.grade = rubric_grade(review) if assessment.grade is None else assessment.grade
         _validate(review, release or was_released)
         changed = _substance(review) != stored
         if changed and based_on not in (None, review.revision):
@@ -70,7 +74,7 @@ def rubric_grade(review: Review) -> Decimal | None:
 
 def _scored(rubric: list[dict[str, Any]], scores: Sequence[Decimal | None]) -> list[dict[str, Any]]:
     if scores and len(scores) != len(rubric):
-        cause = _("The rubric has %(count)s rows.") % {"count": len(rubric)}
+        cause = gettext("The rubric has %(count)s rows.") % {"count": len(rubric)}
         raise ValidationError({"scores": cause})
     given = scores or [None] * len(rubric)
     return [
@@ -80,7 +84,7 @@ def _scored(rubric: list[dict[str, Any]], scores: Sequence[Decimal | None]) -> l
 
 
 def _validate(review: Review, released: bool) -> None:
-    outside = _("It must be from 0 to %(most)s.")
+    outside = gettext("It must be from 0 to %(most)s.")
     problems = {
         f"score_{number}": outside % {"most": shown(row["points"])}
         for number, row in enumerate(review.scores, start=1)
@@ -89,7 +93,9 @@ def _validate(review: Review, released: bool) -> None:
     if not problems and not 0 <= (review.grade or 0) <= review.max_grade:
         problems["grade"] = outside % {"most": shown(review.max_grade)}
     if released and not review.decision:
-        problems["decision"] = _("Approve it or ask for changes before you release the review.")
+        problems["decision"] = gettext(
+            "Approve it or ask for changes before you release the review."
+        )
     if problems:
         raise ValidationError(problems)
 

@@ -5,14 +5,13 @@ from django import forms
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from calculators.web.fields import TypedDecimalField
 from catalog.numbers import exact, read, shown
 from projects.design import editing
 from projects.reviews import notices
-from projects.reviews.deciding import Verdict, decide, review_of, rubric_grade
+from projects.reviews.deciding import Assessment, decide, review_of, rubric_grade
 from projects.reviews.models import Comment, Decision, Extension, Milestone, Review, Submission
 
 MAX_CRITERIA = 30
@@ -58,11 +57,11 @@ def extend(milestone: Milestone, team: Any, due_at: Any) -> Extension:
 
 class MilestoneForm(forms.ModelForm):  # type: ignore[type-arg]
     criteria = forms.CharField(
-        label=_("Rubric"),
+        label=gettext_lazy("Rubric"),
         required=False,
         max_length=8000,
         widget=forms.Textarea({"rows": 4}),
-        help_text=_("One criterion a line, with its points: “Choice of loads; 6”."),
+        help_text=gettext_lazy("One criterion a line, with its points: “Choice of loads; 6”."),
     )
 
     class Meta:
@@ -74,7 +73,7 @@ class MilestoneForm(forms.ModelForm):  # type: ignore[type-arg]
     def __init__(self, data: Any, instance: Milestone) -> None:
         rows = (f"{row['criterion']}; {shown(row['points'])}" for row in instance.rubric)
         super().__init__(data, instance=instance, initial={"criteria": "\n".join(rows)})
-        self.fields["due_at"] = _moment(_("Due date"))
+        self.fields["due_at"] = _moment(gettext_lazy("Due date"))
 
     def clean_criteria(self) -> None:
         lines = [line.rpartition(";") for line in self.cleaned_data["criteria"].splitlines()]
@@ -86,8 +85,10 @@ class ExtensionForm(forms.Form):
     def __init__(self, data: Any, milestone: Milestone) -> None:
         super().__init__(data)
         self.milestone = milestone
-        self.fields["team"] = forms.ModelChoiceField(milestone.course.teams.all(), label=_("Team"))
-        self.fields["due_at"] = _moment(_("New due date"))
+        self.fields["team"] = forms.ModelChoiceField(
+            milestone.course.teams.all(), label=gettext_lazy("Team")
+        )
+        self.fields["due_at"] = _moment(gettext_lazy("New due date"))
 
     def clean_due_at(self) -> Any:
         check_extension(self.milestone, self.cleaned_data["due_at"])
@@ -111,10 +112,13 @@ class CommentForm(forms.ModelForm):  # type: ignore[type-arg]
 class ReviewForm(forms.Form):
     based_on = forms.IntegerField(widget=forms.HiddenInput, required=False)
     decision = forms.ChoiceField(
-        label=_("Decision"), required=False, choices=[("", "–"), *Decision.choices]
+        label=gettext_lazy("Decision"), required=False, choices=[("", "–"), *Decision.choices]
     )
     feedback = forms.CharField(
-        label=_("Feedback"), required=False, max_length=10_000, widget=forms.Textarea({"rows": 6})
+        label=gettext_lazy("Feedback"),
+        required=False,
+        max_length=10_000,
+        widget=forms.Textarea({"rows": 6}),
     )
     # After a conflict, the colleague's review.
     theirs: Review | None = None
@@ -144,9 +148,9 @@ class ReviewForm(forms.Form):
             return False
         data = self.cleaned_data
         scores = [value for name, value in data.items() if name.startswith("score_")]
-        verdict = Verdict(data["decision"], data["feedback"], scores, data["grade"])
+        assessment = Assessment(data["decision"], data["feedback"], scores, data["grade"])
         try:
-            decide(self.review.submission, teacher, verdict, release, data["based_on"])
+            decide(self.review.submission, teacher, assessment, release, data["based_on"])
         except forms.ValidationError as error:
             for name, texts in error.message_dict.items():
                 self.add_error(name if name in self.fields else None, texts)

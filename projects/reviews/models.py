@@ -9,8 +9,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MinValueValidator
 from django.db import models
 from django.urls import reverse
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from projects.design.models import Project
 from projects.documents.models import Document
@@ -25,11 +24,11 @@ def in_this_century(moment: datetime) -> None:
 
 class Milestone(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="milestones")
-    name = models.CharField(_("Name"), max_length=120)
-    due_at = models.DateTimeField(_("Due date"), validators=[in_this_century])
-    description = models.TextField(_("What to hand in"), max_length=2000, blank=True)
+    name = models.CharField(gettext_lazy("Name"), max_length=120)
+    due_at = models.DateTimeField(gettext_lazy("Due date"), validators=[in_this_century])
+    description = models.TextField(gettext_lazy("What to hand in"), max_length=2000, blank=True)
     max_grade = models.DecimalField(
-        _("Graded out of"),
+        gettext_lazy("Graded out of"),
         max_digits=5,
         decimal_places=2,
         default=Decimal(20),
@@ -52,8 +51,10 @@ class Milestone(models.Model):
 
 class Extension(models.Model):
     milestone = models.ForeignKey(Milestone, models.CASCADE, related_name="extensions")
-    team = models.ForeignKey(Team, models.CASCADE, related_name="+", verbose_name=_("Team"))
-    due_at = models.DateTimeField(_("New due date"), validators=[in_this_century])
+    team = models.ForeignKey(
+        Team, models.CASCADE, related_name="+", verbose_name=gettext_lazy("Team")
+    )
+    due_at = models.DateTimeField(gettext_lazy("New due date"), validators=[in_this_century])
 
     class Meta:
         ordering = ["id"]
@@ -66,8 +67,8 @@ class Extension(models.Model):
 
 
 class Decision(models.TextChoices):
-    APPROVED = "approved", _("Approved")
-    CHANGES = "changes", _("Changes requested")
+    APPROVED = "approved", gettext_lazy("Approved")
+    CHANGES = "changes", gettext_lazy("Changes requested")
 
 
 class Submission(models.Model):
@@ -78,7 +79,7 @@ class Submission(models.Model):
     number = models.PositiveIntegerField()
     submitted_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     submitted_at = models.DateTimeField()
-    message = models.TextField(_("Message to the teacher"), max_length=2000, blank=True)
+    message = models.TextField(gettext_lazy("Message to the teacher"), max_length=2000, blank=True)
     # JSON kept as text, which no database reorders: `checksum` is the SHA-256 of these very bytes.
     content = models.TextField()
     checksum = models.CharField(max_length=64)
@@ -129,11 +130,15 @@ class Review(models.Model):
 
     submission = models.OneToOneField(Submission, models.CASCADE, related_name="review")
     teacher = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    decision = models.CharField(_("Decision"), max_length=10, choices=Decision.choices, blank=True)
-    feedback = models.TextField(_("Feedback"), max_length=10_000, blank=True)
+    decision = models.CharField(
+        gettext_lazy("Decision"), max_length=10, choices=Decision.choices, blank=True
+    )
+    feedback = models.TextField(gettext_lazy("Feedback"), max_length=10_000, blank=True)
     # The milestone's rubric and scale as they were, with a "score" in each row.
     scores = models.JSONField(default=list)
-    grade = models.DecimalField(_("Grade"), max_digits=5, decimal_places=2, null=True, blank=True)
+    grade = models.DecimalField(
+        gettext_lazy("Grade"), max_digits=5, decimal_places=2, null=True, blank=True
+    )
     max_grade = models.DecimalField(max_digits=5, decimal_places=2)
     released_at = models.DateTimeField(null=True)
     revision = models.PositiveIntegerField(default=0)
@@ -164,7 +169,7 @@ class Comment(models.Model):
     place = models.CharField(max_length=160, blank=True)
     about = models.JSONField(default=str)
     author = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    text = models.TextField(_("Comment"), max_length=5000)
+    text = models.TextField(gettext_lazy("Comment"), max_length=5000)
     created_at = models.DateTimeField(auto_now_add=True)
     # Seen by the course's teachers alone, until the review is released.
     draft = models.BooleanField(default=False)

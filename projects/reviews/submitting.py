@@ -14,7 +14,7 @@ from projects.copies.snapshot import take
 from projects.design import editing
 from projects.design.models import Project
 from projects.design.summary import outline
-from projects.documents.note import Edition
+from projects.documents.note import Imprint
 from projects.documents.sources import PDFS, project_document
 from projects.reviews import notices
 from projects.reviews.models import Milestone, Submission
@@ -48,8 +48,8 @@ def submit(
 
         number = last.number + 1 if last else 1
         version = gettext("Version %(number)s") % {"number": number}
-        edition = Edition(timezone.localdate(now), f"{version} · {milestone}")
-        note, bom = (project_document(project, name, edition) for name in PDFS)
+        imprint = Imprint(timezone.localdate(now), f"{version} · {milestone}")
+        note, bom = (project_document(project, name, imprint) for name in PDFS)
         summaries = [summary for chapter in outline(project) for summary in chapter.summaries]
         findings = design_check(project, [summary.calculation for summary in summaries])
         content = _as_text(

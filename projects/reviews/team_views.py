@@ -5,7 +5,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils import timezone
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from accounts.users import signed_in
@@ -49,8 +49,10 @@ def hand_in(request: HttpRequest, project_id: int, milestone_id: int) -> HttpRes
     form = SubmitForm(posted(request))
     if form.is_valid():
         submission, is_new = submit(project, milestone, user, form.cleaned_data["message"])
-        done = _("Handed in. This page is your receipt.")
-        messages.success(request, done if is_new else _("This very design is already handed in."))
+        done = gettext("Handed in. This page is your receipt.")
+        messages.success(
+            request, done if is_new else gettext("This very design is already handed in.")
+        )
         return redirect(submission)
     found, deadline = design_check(project), milestone.deadline(project.team_id)
     return project_page(

@@ -10,7 +10,7 @@ from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.http import content_disposition_header
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
@@ -49,7 +49,7 @@ def overview(request: HttpRequest, submission_id: int) -> HttpResponse:
         "overview",
         walk,
         findings=version.findings(),
-        extremes=[(_("Most loaded"), most), (_("Least loaded"), least)] if most else [],
+        extremes=[(gettext("Most loaded"), most), (gettext("Least loaded"), least)] if most else [],
         calculations=[(each, walk.open_in(each.calculation.uid)) for each in version.summaries],
         parameters=[(p, text_html(p.quantity.as_text())) for p in version.design.parameters],
         described=[each for each in version.design.assemblies if each.description],
@@ -125,8 +125,8 @@ def decision(request: HttpRequest, submission_id: int) -> HttpResponse:
     submission, releasing = submission_to_review(request, submission_id), "release" in request.POST
     form = ReviewForm(posted(request), submission)
     if form.commit(signed_in(request), releasing):
-        saved = _("Saved as a draft. The team does not see it yet.")
-        messages.success(request, _("Released to the team.") if releasing else saved)
+        saved = gettext("Saved as a draft. The team does not see it yet.")
+        messages.success(request, gettext("Released to the team.") if releasing else saved)
         return redirect(submission if releasing else request.path)
     drafts = submission.project.comments.filter(draft=True, version__lte=submission.number)
     return _page(request, "decision", _walk(request, submission_id), form=form, drafts=drafts)
@@ -136,14 +136,14 @@ def decision(request: HttpRequest, submission_id: int) -> HttpResponse:
 @require_POST
 def scratch_copy(request: HttpRequest, submission_id: int) -> HttpResponse:
     copy = make_scratch_copy(request, submission_id)
-    messages.info(request, _("This copy is yours alone. Change what you like."))
+    messages.info(request, gettext("This copy is yours alone. Change what you like."))
     return redirect(copy)
 
 
 def make_scratch_copy(request: HttpRequest, submission_id: int) -> Project:
     submission, teacher = submission_to_review(request, submission_id), signed_in(request)
     design = Version(submission).design
-    name = _("Scratch copy: %(team)s, version %(number)s") % {
+    name = gettext("Scratch copy: %(team)s, version %(number)s") % {
         "team": submission.project.team.name[:60],
         "number": submission.number,
     }

@@ -5,7 +5,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.utils import extend_schema
 from rest_framework import exceptions, mixins, parsers, permissions, views, viewsets
 from rest_framework.decorators import action
@@ -85,7 +85,7 @@ class Courses(
         run = rosters.apply if data["apply"] else rosters.plan
         steps, problems = run(course, read, data.get("teams", read.groups))
         if problems and data["apply"]:
-            cause = _("Row %(row)s, %(column)s, “%(value)s”: %(cause)s")
+            cause = gettext("Row %(row)s, %(column)s, “%(value)s”: %(cause)s")
             raise ValidationError({"file": [cause % each._asdict() for each in problems]})
         plan = {"applied": data["apply"], "groups": read.groups, "rows": steps}
         return Response(serializers.RosterPlanSerializer(plan | {"problems": problems}).data)

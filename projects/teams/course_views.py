@@ -8,7 +8,7 @@ from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import is_teacher, signed_in
 from projects.pages import form_page, posted
@@ -35,7 +35,7 @@ def new_course(request: HttpRequest) -> HttpResponse:
         raise PermissionDenied
     form = CourseForm(posted(request), signed_in(request))
     if not form.is_valid():
-        return form_page(request, form, _("New course"), reverse("projects:courses"))
+        return form_page(request, form, gettext("New course"), reverse("projects:courses"))
     with transaction.atomic():
         return redirect("projects:course-people", form.save().pk)
 
@@ -49,5 +49,5 @@ def course_settings(request: HttpRequest, course_id: int) -> HttpResponse:
         return render(request, "projects/teams/settings.html", {"course": course, "form": form})
     with transaction.atomic():
         form.save()
-    messages.success(request, _("The settings are saved."))
+    messages.success(request, gettext("The settings are saved."))
     return redirect("projects:course-settings", course_id)

@@ -5,8 +5,7 @@ from django import forms
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest
-from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext, gettext_lazy
 
 from accounts.forms import TypedTwice, email_field, name_field
 from accounts.users import find_user, is_teacher
@@ -41,8 +40,10 @@ def teachers_in(text: str) -> list[User]:
 
 class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
     co_teachers = forms.CharField(
-        label=_("Other teachers"),
-        help_text=_("Their e-mail addresses, one on each line. They can do all that you can."),
+        label=gettext_lazy("Other teachers"),
+        help_text=gettext_lazy(
+            "Their e-mail addresses, one on each line. They can do all that you can."
+        ),
         required=False,
         max_length=2000,
         widget=forms.Textarea(attrs={"rows": 2}),
@@ -75,7 +76,7 @@ class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
 
 
 class TeamForm(forms.Form):
-    name = forms.CharField(label=_("Name of the team"), max_length=120)
+    name = forms.CharField(label=gettext_lazy("Name of the team"), max_length=120)
 
 
 class StudentForm(forms.Form):
@@ -84,7 +85,9 @@ class StudentForm(forms.Form):
 
 
 class RosterForm(forms.Form):
-    file = forms.FileField(label=_("File"), help_text=_("CSV, XLSX, XLS or ODS."))
+    file = forms.FileField(
+        label=gettext_lazy("File"), help_text=gettext_lazy("CSV, XLSX, XLS or ODS.")
+    )
 
     def clean_file(self) -> Roster:
         try:
@@ -95,8 +98,8 @@ class RosterForm(forms.Form):
 
 class CodeForm(forms.Form):
     code = forms.CharField(
-        label=_("Join code"),
-        help_text=_("Your teacher gives it."),
+        label=gettext_lazy("Join code"),
+        help_text=gettext_lazy("Your teacher gives it."),
         max_length=40,
         widget=forms.TextInput(attrs={"autocomplete": "off", "autocapitalize": "characters"}),
     )

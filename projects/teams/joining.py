@@ -4,7 +4,7 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 from django.http import HttpRequest
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.throttles import Throttle, address_of
 from accounts.users import find_user, keep_language, new_user
@@ -23,22 +23,22 @@ def course_with_code(request: HttpRequest, typed: str) -> Course:
     course = Course.objects.filter(join_code="".join(filter(str.isalnum, typed.upper()))).first()
     if course is None:
         throttle.count()
-        raise ValidationError(_("No course has this code. Check it with your teacher."))
+        raise ValidationError(gettext("No course has this code. Check it with your teacher."))
     if not course.can_be_joined:
-        raise ValidationError(_("This course is closed to new students. Ask your teacher."))
+        raise ValidationError(gettext("This course is closed to new students. Ask your teacher."))
     return course
 
 
 def join(course: Course, user: User) -> None:
     if teaches(user, course):
-        raise ValidationError(_("You teach this course."))
+        raise ValidationError(gettext("You teach this course."))
     course.enrolments.update_or_create(user=user, defaults={"entrusted": True})
 
 
 def sign_up(request: HttpRequest, course: Course, email: str, name: str, password: str) -> User:
     Throttle("sign-up", address_of(request)).take()
     # Even one from a roster that was never used: the code proves nothing about the address.
-    cause = _("This address has an account. Sign in, or use “Forgotten password”.")
+    cause = gettext("This address has an account. Sign in, or use “Forgotten password”.")
     if find_user(email):
         raise ValidationError({"email": cause})
     # Hashing is slow, so it is done before the database is locked.

@@ -7,7 +7,7 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import ProtectedError, QuerySet
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import display_name
 from projects.teams.models import Course, Team
@@ -40,7 +40,7 @@ def save_team(course: Course, name: str, team: Team | None = None) -> Team:
     with locked(course):
         others = course.teams.exclude(pk=team.pk).values_list("name", flat=True)
         if team_key(name) in map(team_key, others):
-            cause = _("There is already a team named “%(name)s”.") % {"name": name}
+            cause = gettext("There is already a team named “%(name)s”.") % {"name": name}
             raise ValidationError({"name": cause})
         team.name = " ".join(name.split())
         team.save()
@@ -52,16 +52,16 @@ def delete_team(course: Course, team: Team) -> None:
         try:
             team.delete()
         except ProtectedError:
-            raise ValidationError(_("A team that has projects cannot be deleted.")) from None
+            raise ValidationError(gettext("A team that has projects cannot be deleted.")) from None
 
 
 def place(course: Course, moves: Mapping[int, int | None]) -> None:
     """A teacher's: {student: team, or None for none}. Work stays with its team."""
     with locked(course):
         if moves.keys() - set(course.enrolments.values_list("user_id", flat=True)):
-            raise ValidationError(_("This person is not a student of the course."))
+            raise ValidationError(gettext("This person is not a student of the course."))
         if set(moves.values()) - {None, *course.teams.values_list("pk", flat=True)}:
-            raise ValidationError(_("This team is not in the course."))
+            raise ValidationError(gettext("This team is not in the course."))
         Member.objects.filter(team__course=course, user__in=list(moves)).delete()
         Member.objects.bulk_create(
             Member(user_id=user, team_id=team) for user, team in moves.items() if team
@@ -88,10 +88,12 @@ def add_member(course: Course, team: Team, student: User, by: User) -> None:
         _require_free_choice(course)
         if not team.members.filter(pk=by.pk).exists():
             if student != by:
-                raise ValidationError(_("You are not in this team."))
+                raise ValidationError(gettext("You are not in this team."))
             # Or anybody could read any team's work by joining it for a minute.
             if team.projects.exists():
-                raise ValidationError(_("This team has started work. Ask a member to add you."))
+                raise ValidationError(
+                    gettext("This team has started work. Ask a member to add you.")
+                )
         _admit(course, team, student)
 
 
@@ -100,9 +102,9 @@ def leave_team(course: Course, team: Team, student: User) -> None:
         _require_free_choice(course)
         members = list(team.members.all())
         if student not in members:
-            raise ValidationError(_("You are not in this team."))
+            raise ValidationError(gettext("You are not in this team."))
         if members == [student] and team.projects.exists():
-            cause = _("Its projects would be left with nobody. Ask your teacher to move you.")
+            cause = gettext("Its projects would be left with nobody. Ask your teacher to move you.")
             raise ValidationError(cause)
         team.members.remove(student)
 
@@ -113,16 +115,16 @@ def is_full(course: Course, members: Iterable[User]) -> bool:
 
 def _require_free_choice(course: Course) -> None:
     if course.archived or not course.students_form_teams:
-        raise ValidationError(_("In this course, only a teacher changes the teams."))
+        raise ValidationError(gettext("In this course, only a teacher changes the teams."))
 
 
 def _admit(course: Course, team: Team, student: User) -> None:
     if current := course.teams.filter(members=student).first():
         if current == team:  # a second click
             return
-        cause = _("%(name)s is already in the team “%(team)s”.")
+        cause = gettext("%(name)s is already in the team “%(team)s”.")
         raise ValidationError(cause % {"name": display_name(student), "team": current})
     if is_full(course, team.members.all()):
-        cause = _("This team is full: the course allows %(size)s.")
+        cause = gettext("This team is full: the course allows %(size)s.")
         raise ValidationError(cause % {"size": course.max_team_size})
     place(course, {student.pk: team.pk})

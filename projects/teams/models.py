@@ -8,7 +8,7 @@ from django.db import models
 from django.db.models.functions import Lower
 from django.db.models.signals import m2m_changed
 from django.dispatch import receiver
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_lazy
 
 from accounts.users import display_name
 
@@ -22,32 +22,38 @@ def new_join_code() -> str:
 
 
 class Course(models.Model):
-    name = models.CharField(_("Name"), max_length=120)
+    name = models.CharField(gettext_lazy("Name"), max_length=120)
     teachers = models.ManyToManyField(User, related_name="courses_taught")
     min_safety_factor = models.DecimalField(
-        _("Smallest safety factor"),
+        gettext_lazy("Smallest safety factor"),
         max_digits=4,
         decimal_places=2,
         null=True,
         blank=True,
         validators=[MinValueValidator(Decimal(1))],
-        help_text=_("The design check points out any calculation under it."),
+        help_text=gettext_lazy("The design check points out any calculation under it."),
     )
-    approve_every_order = models.BooleanField(_("A teacher approves every order"), default=False)
+    approve_every_order = models.BooleanField(
+        gettext_lazy("A teacher approves every order"), default=False
+    )
     max_team_size = models.PositiveSmallIntegerField(
-        _("Largest team"),
+        gettext_lazy("Largest team"),
         null=True,
         blank=True,
         validators=[MinValueValidator(1), MaxValueValidator(100)],
-        help_text=_("It limits the teams that students form. You may go over it."),
+        help_text=gettext_lazy("It limits the teams that students form. You may go over it."),
     )
-    students_form_teams = models.BooleanField(_("Students form their own teams"), default=True)
+    students_form_teams = models.BooleanField(
+        gettext_lazy("Students form their own teams"), default=True
+    )
     join_code = models.CharField(max_length=CODE_LENGTH, unique=True, default=new_join_code)
     join_open = models.BooleanField(default=True)
     archived = models.BooleanField(
-        _("Archived"),
+        gettext_lazy("Archived"),
         default=False,
-        help_text=_("Nobody can join it, and students cannot change teams. Nothing is deleted."),
+        help_text=gettext_lazy(
+            "Nobody can join it, and students cannot change teams. Nothing is deleted."
+        ),
     )
 
     class Meta:
@@ -89,7 +95,7 @@ class Enrolment(models.Model):
 class Team(models.Model):
     """The owner of projects. Someone who works alone is a team of one, in no course."""
 
-    name = models.CharField(_("Name"), max_length=120)
+    name = models.CharField(gettext_lazy("Name"), max_length=120)
     course = models.ForeignKey(Course, models.PROTECT, null=True, blank=True, related_name="teams")
     members = models.ManyToManyField(User, related_name="teams")
 

@@ -9,8 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.html import format_html_join
-from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import gettext, ngettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
@@ -33,7 +32,7 @@ def people(request: HttpRequest, course_id: int) -> HttpResponse:
     if request.method == "POST":
         with shown_as_message(request):
             membership.place(course, _moves(request))
-            messages.success(request, _("The teams are saved."))
+            messages.success(request, gettext("The teams are saved."))
         return redirect("projects:course-people", course_id)
     teams, placed = list(course.teams.all()), membership.teams_by_student(course)
     students = list(membership.students_of(course))
@@ -78,7 +77,7 @@ def change_code(request: HttpRequest, course_id: int) -> HttpResponse:
     course = course_to_teach(request, course_id)
     if request.POST.get("do") == "renew":
         joining.renew_code(course)
-        messages.success(request, _("The old code no longer works."))
+        messages.success(request, gettext("The old code no longer works."))
     else:
         course.join_open = request.POST.get("do") == "open"
         course.save(update_fields=["join_open"])
@@ -98,7 +97,7 @@ def edit_team(request: HttpRequest, course_id: int, team_id: int | None = None) 
         with shown_in(form):
             membership.save_team(course, form.cleaned_data["name"], team)
             return redirect(back)
-    title = _("Edit the team") if team else _("New team")
+    title = gettext("Edit the team") if team else gettext("New team")
     return form_page(request, form, title, back, team=team, template="projects/teams/team.html")
 
 
@@ -110,7 +109,7 @@ def new_student(request: HttpRequest, course_id: int) -> HttpResponse:
             return redirect(
                 "projects:student", course_id, add_student(course, **form.cleaned_data).pk
             )
-    return form_page(request, form, _("Add a student"), _people(course_id))
+    return form_page(request, form, gettext("Add a student"), _people(course_id))
 
 
 @never_cache
@@ -121,13 +120,13 @@ def student(request: HttpRequest, course_id: int, user_id: int) -> HttpResponse:
     with shown_as_message(request):
         if request.POST.get("do") == "remove":
             membership.unenrol(course, shown)
-            done = _("%(name)s is no longer in the course.") % {"name": display_name(shown)}
+            done = gettext("%(name)s is no longer in the course.") % {"name": display_name(shown)}
             messages.success(request, done)
             return redirect(_people(course_id))
         if request.POST.get("do") == "link":
             link = resets.help_with_password(request, course, shown)
             if not link:
-                messages.success(request, _("The link is on its way."))
+                messages.success(request, gettext("The link is on its way."))
     context = {
         "course": course,
         "student": shown,
@@ -150,11 +149,17 @@ def invite(request: HttpRequest, course_id: int) -> HttpResponse:
         )
         messages.success(request, done % {"count": len(links)})
     elif links:
-        columns = [Column(_("Full name")), Column(_("E-mail address")), Column(_("Personal link"))]
+        columns = [
+            Column(gettext("Full name")),
+            Column(gettext("E-mail address")),
+            Column(gettext("Personal link")),
+        ]
         rows = [(each.get_full_name(), each.email, link) for each, link in links]
-        return download(csv_file(columns, rows), f"{_('Personal links')}.csv")
+        return download(csv_file(columns, rows), f"{gettext('Personal links')}.csv")
     else:
-        cause = _("These accounts were made elsewhere. Their links come from whoever made them.")
+        cause = gettext(
+            "These accounts were made elsewhere. Their links come from whoever made them."
+        )
         messages.error(request, cause)
     return redirect(_people(course_id))
 

@@ -9,7 +9,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.db import IntegrityError
 from django.db.models.functions import Lower
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.models import Profile
 from accounts.users import MAX_EMAIL, MAX_NAME, new_user, roles_of
@@ -75,7 +75,7 @@ def read_roster(content: bytes) -> Roster:
         entry = _entry(table, row)
         causes = _faults(entry, seen.setdefault(entry.email, row.number))
         if extra := table.overflow(row):
-            cause = _("This row has more cells than there are headings.")
+            cause = gettext("This row has more cells than there are headings.")
             roster.problems.append(Problem(row.number, "", extra, cause))
         for columns, cause in causes.items():
             column = next(name for name in columns if name in table.columns)
@@ -102,15 +102,15 @@ def _entry(table: Table, row: Row) -> Entry:
 def _faults(entry: Entry, first_row: int) -> dict[tuple[str, ...], str]:
     """By the columns that each may come from."""
     faults: dict[tuple[str, ...], str] = {}
-    too_long = _("This is longer than %(limit)s characters.")
+    too_long = gettext("This is longer than %(limit)s characters.")
     try:
         validate_email(entry.email)
         if len(entry.email) > MAX_EMAIL:
             faults["email",] = too_long % {"limit": MAX_EMAIL}
         elif first_row != entry.row:
-            faults["email",] = _("This address is on row %(row)s too.") % {"row": first_row}
+            faults["email",] = gettext("This address is on row %(row)s too.") % {"row": first_row}
     except ValidationError:
-        faults["email",] = _("An e-mail address is needed here.")
+        faults["email",] = gettext("An e-mail address is needed here.")
     if len(entry.name) > MAX_NAME:
         faults["last", "full", "first"] = too_long % {"limit": MAX_NAME}
     if any(len(group) > _MAX_TEAM_NAME for group in entry.groups):
@@ -138,7 +138,9 @@ def plan(
             continue
         teams = [group for group in entry.groups if team_key(group) in chosen]
         if len(teams) > 1:
-            cause = _("A student is in one team only. Leave out the groups that are not teams.")
+            cause = gettext(
+                "A student is in one team only. Leave out the groups that are not teams."
+            )
             problems.append(Problem(entry.row, roster.group_column, ", ".join(teams), cause))
         before = teams_now.get(user.pk, "") if user else ""
         team = teams[0] if teams else before
@@ -158,7 +160,9 @@ def apply(
             if not problems:
                 _write(course, [step for step in steps if step.action not in ("skip", "none")])
     except IntegrityError:
-        raise ValidationError(_("Somebody on this list signed up just now. Try again.")) from None
+        raise ValidationError(
+            gettext("Somebody on this list signed up just now. Try again.")
+        ) from None
     return steps, problems
 
 
@@ -182,6 +186,6 @@ def _write(course: Course, steps: list[Step]) -> None:
 def add_student(course: Course, email: str, name: str) -> User:
     [step], _problems = apply(course, Roster([Entry(1, email.lower(), name, [])]), [])
     if step.action == "skip":
-        cause = _("This account has a role. Its owner can still join with the code.")
+        cause = gettext("This account has a role. Its owner can still join with the code.")
         raise ValidationError({"email": cause})
     return step.user or User.objects.get(username=step.entry.email)

@@ -9,7 +9,7 @@ from django.core import signing
 from django.core.exceptions import BadRequest, ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.imports.plan import Problem
 from projects.teams import roster as rosters
@@ -45,12 +45,12 @@ def _confirm(request: HttpRequest, course: Course) -> HttpResponse:
     if "apply" in request.POST and set(chosen) == set(request.POST.getlist("previewed")):
         try:
             if not rosters.apply(course, read, chosen)[1]:
-                messages.success(request, _("The roster is imported."))
+                messages.success(request, gettext("The roster is imported."))
                 return redirect("projects:course-people", course.pk)
         except ValidationError as error:
             messages.error(request, error.messages[0])
     elif "apply" in request.POST:
-        messages.info(request, _("You changed the groups: check this preview, then import."))
+        messages.info(request, gettext("You changed the groups: check this preview, then import."))
     return _preview(request, course, read, chosen)
 
 

@@ -7,7 +7,7 @@ from django.contrib.auth.models import User
 from django.db.models import Exists, OuterRef
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import signed_in
 from projects.design.models import Project
@@ -32,7 +32,9 @@ def join(request: HttpRequest) -> HttpResponse:
             else:
                 details = data["email"], data["name"], data["password"]
                 login(request, joining.sign_up(request, course, *details))
-            messages.success(request, _("You are in the course “%(name)s”.") % {"name": course})
+            messages.success(
+                request, gettext("You are in the course “%(name)s”.") % {"name": course}
+            )
             return redirect("projects:my-team", course.pk)
     return render(request, "projects/teams/join.html", {"form": form})
 

@@ -3,7 +3,7 @@ from typing import Any
 from django import template
 from django.contrib.auth.models import User
 from django.urls import reverse
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import TEACHERS, WORKSHOP
 from projects.design.summary import text_html
@@ -23,25 +23,25 @@ def masthead(context: template.Context) -> dict[str, Any]:
     versions = ["submissions", "comments"]
     # The label, the route, the first words of its addresses, and whether it is shown.
     sections = [
-        (_("Calculators"), "home", ["", "calculators", "reference", "validation"], True),
-        (_("Catalog"), "catalog:index", ["catalog"], WORKSHOP not in groups),
-        (_("Stock"), "catalog:stock", ["catalog"], WORKSHOP in groups),
-        (_("To review"), "projects:to-review", ["reviews", *versions], teaches),
+        (gettext("Calculators"), "home", ["", "calculators", "reference", "validation"], True),
+        (gettext("Catalog"), "catalog:index", ["catalog"], WORKSHOP not in groups),
+        (gettext("Stock"), "catalog:stock", ["catalog"], WORKSHOP in groups),
+        (gettext("To review"), "projects:to-review", ["reviews", *versions], teaches),
         (
-            _("Projects"),
+            gettext("Projects"),
             "projects:list",
             ["projects", *versions * (not teaches)],
             not only_keeps_stock,
         ),
         (
-            _("Courses"),
+            gettext("Courses"),
             "projects:courses",
             ["courses", "milestones", "join"],
             known and not only_keeps_stock,
         ),
-        (_("Orders"), "projects:orders", ["orders"], known),
+        (gettext("Orders"), "projects:orders", ["orders"], known),
         (
-            _("Administration"),
+            gettext("Administration"),
             "projects:administration",
             ["administration"],
             getattr(user, "is_superuser", False),

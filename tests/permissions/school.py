@@ -16,7 +16,7 @@ from projects.documents import binding
 from projects.models import Course, Project
 from projects.orders.raising import offers, raise_order
 from projects.reviews import commenting
-from projects.reviews.deciding import Verdict, decide
+from projects.reviews.deciding import Assessment, decide
 from projects.reviews.submitting import submit
 from projects.teams.models import own_team
 from tests.permissions.routes import STATED, VALUE, shape
@@ -53,7 +53,7 @@ def address_of(request, shipped_catalog, people, project, assembly, owner, monke
     order = raise_order(project, owner, {each.key: Decimal(1) for each in offers(Bill(project))})
     first = submit(project, due, owner)[0]
     seen = commenting.open_thread(first, teacher, "", "Seen")
-    decide(first, teacher, Verdict("changes"), True, None)
+    decide(first, teacher, Assessment("changes"), True, None)
     draft = commenting.open_thread(submit(project, due, owner)[0], teacher, "", "Draft")
     template = Project.objects.create(team=own_team(teacher), name="Template")
     template.template_for.add(due.course)

@@ -15,7 +15,7 @@ from projects.orders.layout import lay_out
 from projects.orders.purchasing import purchases
 from projects.orders.raising import raise_order
 from projects.orders.rules import Outdated
-from projects.orders.workflow import Action
+from projects.orders.workflow import Handling
 from tests.catalog.conftest import assert_adds_up, lots, mm
 from tests.helpers import pdf_text
 from tests.projects.parts import BAR, SCREW, SHEET, item, put, queries_of, shelve
@@ -26,7 +26,7 @@ def accepted(project, assembly, owner, staff, shipped_catalog):
     def order_of(code, quantity, *sides):
         put(assembly, code, quantity, **dict(zip(("cut_length", "cut_width"), sides, strict=False)))
         order = raise_order(project, owner)
-        Action(order, staff).accept(partial=True)
+        Handling(order, staff).accept(partial=True)
         return order
 
     return order_of
@@ -48,9 +48,9 @@ def test_offcuts_go_first_and_new_ones_come_back(accepted, staff):
     assert (lots(item(BAR)), item(BAR).stock.reserved) == (after, 0)
     with pytest.raises(Outdated):
         book(orders, staff, seen)
-    Action(orders[0], staff).hand_over()
+    Handling(orders[0], staff).hand_over()
     assert lots(item(BAR)) == after
-    Action(orders[1], staff).cancel()
+    Handling(orders[1], staff).cancel()
     assert lots(item(BAR)) == after | {mm(1000): 1}
     assert_adds_up(item(BAR))
 
@@ -68,8 +68,8 @@ def test_saw_cuts_count_at_the_hand_over(accepted, staff):
     shelve(BAR, {500: 1})
     order = accepted(BAR, 2, 250)
     with pytest.raises(ValidationError, match="saw cuts included"):
-        Action(order, staff).hand_over()
-    Action(order, staff).hand_over(kerf=Decimal(0))
+        Handling(order, staff).hand_over()
+    Handling(order, staff).hand_over(kerf=Decimal(0))
     assert lots(item(BAR)) == {}
 
 
@@ -77,13 +77,13 @@ def test_an_unreserved_piece_is_not_cut_from_another_orders_bar(accepted, staff)
     shelve(BAR, {1000: 1})
     accepted(BAR, 1, 900)
     with pytest.raises(ValidationError, match="reserved"):
-        Action(accepted(BAR, 1, 800), staff).hand_over()
+        Handling(accepted(BAR, 1, 800), staff).hand_over()
     assert lots(item(BAR)) == {mm(1000): 1}
 
 
 def test_a_blank_is_sheared_from_an_offcut(accepted, staff):
     shelve(SHEET, {(2000, 1000): 1, (600, 300): 1})
-    Action(accepted(SHEET, 1, 200, 300), staff).hand_over(kerf=Decimal(0))
+    Handling(accepted(SHEET, 1, 200, 300), staff).hand_over(kerf=Decimal(0))
     assert lots(item(SHEET)) == {mm(2000, 1000): 1, mm(400, 300): 1}
     assert_adds_up(item(SHEET))
 

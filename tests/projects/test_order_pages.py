@@ -4,7 +4,7 @@ from accounts.users import TEACHERS, create_user
 from projects.models import Course, Order
 from projects.orders.raising import raise_order
 from projects.orders.views import STEP_PAGES
-from projects.orders.workflow import Action
+from projects.orders.workflow import Handling
 from tests.helpers import Page
 from tests.projects.parts import BAR, SCREW, item, put, queries_of, shelve
 
@@ -130,9 +130,9 @@ def test_each_queue_starts_with_what_awaits_its_reader(
 @pytest.mark.parametrize("url", ["/orders/", "/api/v1/orders/", "/orders/cut-plan/"])
 def test_more_orders_take_no_more_queries(client_of, order, assembly, owner, staff, url):
     client = client_of(staff)
-    Action(order, staff).accept()
+    Handling(order, staff).accept()
     few = queries_of(lambda: client.get(url))
     for code in ("ROND-S235-4", "PLAT-S235-30x10", "F3-18-6-6"):
         put(assembly, code, cut_length=100)
-        Action(raise_order(order.project, owner), staff).accept()
+        Handling(raise_order(order.project, owner), staff).accept()
     assert queries_of(lambda: client.get(url)) == few

@@ -9,7 +9,7 @@ from django.db import connection
 from projects.models import Order, Project
 from projects.orders.raising import raise_order
 from projects.orders.rules import Outdated
-from projects.orders.workflow import Action
+from projects.orders.workflow import Handling
 from tests.catalog.conftest import assert_adds_up
 from tests.catalog.test_races import five_of, slow_readers, successes, unlock  # noqa: F401
 from tests.projects.parts import item, put
@@ -31,7 +31,7 @@ def order_of(project, owner):
 
 
 def step(order, user, name):
-    return lambda: getattr(Action(Order.objects.get(pk=order.pk), user), name)()
+    return lambda: getattr(Handling(Order.objects.get(pk=order.pk), user), name)()
 
 
 def test_simultaneous_acceptances_never_reserve_more_than_there_is(order_of, staff):

@@ -12,7 +12,7 @@ from projects.models import Line, Notice, Order
 from projects.orders.demo import create_demo_order
 from projects.orders.raising import offers, raise_order
 from projects.orders.rules import Outdated
-from projects.orders.workflow import Action
+from projects.orders.workflow import Handling
 from tests.catalog.conftest import assert_adds_up, lots, mm
 from tests.projects.parts import BAR, SCREW, item, put, shelve
 
@@ -73,7 +73,7 @@ def test_nothing_is_ordered_twice_by_accident(order, project, owner):
     token = uuid4()
     spares = raise_order(project, owner, {key: 3}, extra=True, token=token)
     assert raise_order(project, owner, {key: 3}, extra=True, token=token) == spares
-    Action(order, owner).cancel()
+    Handling(order, owner).cancel()
     assert left_to_order(project) == [5]
 
 
@@ -93,11 +93,11 @@ def test_outside_the_stock_list_the_teacher_approves(
     order = raise_order(project, owner)
     assert [notice.user for notice in Notice.objects.all()] == [teacher]
     with pytest.raises(Outdated):
-        Action(order, staff).accept()
-    Action(order, teacher).approve()
+        Handling(order, staff).accept()
+    Handling(order, teacher).approve()
     assert staff.notices.count() == owner.notices.count() == 1
-    Action(order, staff).accept()
-    Action(order, staff).hand_over()
+    Handling(order, staff).accept()
+    Handling(order, staff).hand_over()
     assert (order.state, left_to_order(project)) == ("handed-over", [0])
 
 
@@ -116,47 +116,47 @@ def test_a_team_with_no_course_has_no_teacher_to_wait_for(project, assembly, own
 def test_from_request_to_hand_over_in_two_parts_and_a_return(order, project, staff, teammate):
     line = order.lines.get()
     assert stock(SCREW) == (10, 0)
-    Action(order, staff).accept()
+    Handling(order, staff).accept()
     assert stock(SCREW) == (10, 6)
     # Its own reservation is no shortage to the project.
     assert bom_findings(project) == []
-    Action(order, staff).ready()
-    Action(order, staff).hand_over({line.pk: 4})
+    Handling(order, staff).ready()
+    Handling(order, staff).hand_over({line.pk: 4})
     assert (order.state, stock(SCREW)) == ("accepted", (6, 2))
     with pytest.raises(ValidationError, match="between 0 and 2"):
-        Action(order, staff).hand_over({line.pk: 3})
-    Action(order, staff).hand_over()
+        Handling(order, staff).hand_over({line.pk: 3})
+    Handling(order, staff).hand_over()
     assert (order.state, stock(SCREW)) == ("handed-over", (4, 0))
-    Action(order, staff).take_back({line.pk: 1})
-    Action(order, staff).take_back({line.pk: 2}, restock=False)
+    Handling(order, staff).take_back({line.pk: 1})
+    Handling(order, staff).take_back({line.pk: 2}, restock=False)
     with pytest.raises(ValidationError, match="between 0 and 3"):
-        Action(order, staff).take_back({line.pk: 4})
+        Handling(order, staff).take_back({line.pk: 4})
     assert (stock(SCREW), left_to_order(project)) == ((5, 0), [3])
     assert_adds_up(item(SCREW))
     assert teammate.notices.count() == 4
 
 
 def test_a_step_sent_twice_is_taken_once(order, staff):
-    Action(order, staff).accept()
+    Handling(order, staff).accept()
     seen, line = order.revision, order.lines.get()
-    Action(order, staff, revision=seen).hand_over({line.pk: 2})
+    Handling(order, staff, revision=seen).hand_over({line.pk: 2})
     with pytest.raises(Outdated):
-        Action(order, staff, revision=seen).hand_over({line.pk: 2})
+        Handling(order, staff, revision=seen).hand_over({line.pk: 2})
     assert stock(SCREW) == (8, 4)
 
 
 def test_a_shortage_reserves_nothing_unless_staff_say_so(order, staff):
     shelve(SCREW, 4)
     with pytest.raises(ValidationError, match="only 4 of 6"):
-        Action(order, staff).accept()
+        Handling(order, staff).accept()
     assert (Order.objects.get().state, stock(SCREW)) == ("requested", (4, 0))
-    Action(order, staff).accept(partial=True)
+    Handling(order, staff).accept(partial=True)
     with pytest.raises(ValidationError, match="can give only 4"):
-        Action(order, staff).hand_over()
+        Handling(order, staff).hand_over()
     with pytest.raises(ValidationError, match="nothing more"):
-        Action(order, staff).reserve()
+        Handling(order, staff).reserve()
     ledger.receive(item(SCREW), 50, staff)
-    Action(order, staff).reserve()
+    Handling(order, staff).reserve()
     assert stock(SCREW) == (54, 6)
 
 
@@ -165,23 +165,23 @@ def test_two_lengths_of_one_bar_are_reserved_together(project, assembly, owner, 
     put(assembly, BAR, cut_length=600)
     put(assembly, BAR, 3, cut_length=150)
     order = raise_order(project, owner)
-    Action(order, staff).accept(partial=True)
+    Handling(order, staff).accept(partial=True)
     assert [line.reserved for line in order.read_lines()] == [1, 2]
 
 
 def test_cancelling_releases_and_refusing_needs_a_reason(order, project, owner, staff):
-    Action(order, staff).accept()
-    Action(order, owner).cancel()
+    Handling(order, staff).accept()
+    Handling(order, owner).cancel()
     assert stock(SCREW) == (10, 0)
     again = raise_order(project, owner)
     with pytest.raises(ValidationError, match="why"):
-        Action(again, staff).refuse()
-    Action(again, staff, "Use M5").refuse()
+        Handling(again, staff).refuse()
+    Handling(again, staff, "Use M5").refuse()
     assert left_to_order(project) == [6]
 
 
 def test_an_erased_order_leaves_nothing_reserved(order, staff):
-    Action(order, staff).accept()
+    Handling(order, staff).accept()
     Order.objects.all().delete()
     assert stock(SCREW) == (10, 0)
 
@@ -189,13 +189,13 @@ def test_an_erased_order_leaves_nothing_reserved(order, staff):
 def test_a_substitute_takes_over_what_is_still_owed(order, project, staff):
     shelve("CHC-M8-25", 20)
     line = order.lines.get()
-    Action(order, staff).accept()
-    Action(order, staff).hand_over({line.pk: 2})
+    Handling(order, staff).accept()
+    Handling(order, staff).hand_over({line.pk: 2})
     with pytest.raises(ValidationError, match="not counted or cut like"):
-        Action(order, staff).substitute(line.pk, item(BAR))
-    Action(order, staff).substitute(line.pk, item("CHC-M8-25"))
+        Handling(order, staff).substitute(line.pk, item(BAR))
+    Handling(order, staff).substitute(line.pk, item("CHC-M8-25"))
     assert (stock(SCREW), stock("CHC-M8-25")) == ((8, 0), (20, 4))
-    Action(order, staff).hand_over()
+    Handling(order, staff).hand_over()
     assert [(str(x), x.delivered) for x in order.read_lines()] == [
         ("Vis CHC M8-25", 4),
         ("Vis CHC M6-20", 2),
@@ -207,8 +207,8 @@ def test_what_was_never_counted_is_served_on_trust(project, assembly, owner, sta
     put(assembly, SCREW, 2)
     put(assembly, BAR, cut_length=500)
     order = raise_order(project, owner)
-    Action(order, staff).accept()
-    Action(order, staff).hand_over()
+    Handling(order, staff).accept()
+    Handling(order, staff).hand_over()
     # A 6 m bar, less the piece and a 2 mm cut.
     assert (lots(item(SCREW)), lots(item(BAR))) == ({}, {mm(5498): 1})
     assert_adds_up(item(BAR))

@@ -1,7 +1,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import parsers, serializers, views
@@ -37,7 +37,7 @@ class BomFileSerializer(serializers.Serializer[Any]):
 
     def validate_columns(self, columns: Any) -> Any:
         if not isinstance(columns, dict) or not columns.keys() <= LABELS.keys():
-            message = _("Give a position for any of these names: %(names)s.")
+            message = gettext("Give a position for any of these names: %(names)s.")
             raise serializers.ValidationError(message % {"names": ", ".join(LABELS)})
         position = serializers.IntegerField(min_value=0, max_value=MAX_COLUMNS, allow_null=True)
         return {name: position.run_validation(x) for name, x in columns.items()}

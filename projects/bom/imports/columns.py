@@ -4,8 +4,7 @@ import re
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy, pgettext_lazy
+from django.utils.translation import gettext, gettext_lazy, pgettext_lazy
 
 from catalog import numbers
 from catalog.spreadsheets.read import heading_key
@@ -71,7 +70,7 @@ def read_quantity(cell: str, unit: str, spelling: str) -> tuple[Decimal, str]:
     digits, unit = (typed[1], typed[2] or unit) if typed else (cell, unit)
     key = heading_key(unit.replace("²", "2")) or "piece"
     if key not in _UNITS:
-        message = _("“%(unit)s” is not a unit of quantity. Use pieces, m, m², kg or L.")
+        message = gettext("“%(unit)s” is not a unit of quantity. Use pieces, m, m², kg or L.")
         raise ValidationError(message % {"unit": unit[:20]})
     found, factor = _UNITS[key]
     return numbers.exact(numbers.read(digits, spelling=spelling) * factor), found

@@ -1,8 +1,7 @@
 from typing import Any
 
 from django import forms
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext, gettext_lazy
 
 from catalog.spreadsheets.read import MAX_COLUMNS, Table
 from projects.bom.imports.columns import LABELS
@@ -28,7 +27,7 @@ class OptionsForm(forms.Form):
     def __init__(self, data: Any, project: Project) -> None:
         super().__init__(data)
         self.fields["into"] = assembly_field(
-            project, label=_("Import into"), required=False, empty_label=_("Automatic")
+            project, label=gettext("Import into"), required=False, empty_label=gettext("Automatic")
         )
         for name, label in LABELS.items():
             self.fields[name] = forms.IntegerField(
@@ -40,7 +39,7 @@ class OptionsForm(forms.Form):
         sample = table.rows[0] if table.rows else table.heading
         choices: list[tuple[object, str]] = [("", "–")]
         for x in range(max(len(table.heading.cells), len(sample.cells))):
-            title = table.heading.at(x) or _("Column %(number)s") % {"number": x + 1}
+            title = table.heading.at(x) or gettext("Column %(number)s") % {"number": x + 1}
             choices.append(
                 (x, f"{title[:40]} ({sample.at(x)[:25]})" if sample.at(x) else title[:40])
             )

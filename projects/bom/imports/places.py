@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from projects.bom.imports.reading import Entry, Problem, Reading
 from projects.bom.models import Line
@@ -65,7 +65,7 @@ def places_of(
 
     def named(above: Place | None, step: str) -> Place:
         name, quantity = _STEP.fullmatch(step.strip()).groups()  # type: ignore[union-attr]
-        name = name[:120] or _("Assembly")
+        name = name[:120] or gettext("Assembly")
         return places.setdefault((above, name), Place(name, "", int(quantity or 1), above))
 
     def holder(entry: Entry) -> Place | None:
@@ -94,7 +94,7 @@ def places_of(
     _find_stored(found, tree)
     start = next((branch.depth for branch in tree if branch.assembly == into), 0)
     if any(start + place.depth >= MAX_LEVELS for place in found):
-        message = _("Assemblies nest at most %(limit)s levels deep.") % {"limit": MAX_LEVELS}
+        message = gettext("Assemblies nest at most %(limit)s levels deep.") % {"limit": MAX_LEVELS}
         return found, [Problem(None, "", "", message)]
     return found, []
 

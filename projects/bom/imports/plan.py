@@ -7,7 +7,7 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.items.recognition import recogniser
 from catalog.models import Item
@@ -110,7 +110,7 @@ class Plan:
         }
         for row, item_id in chosen.items():
             if (row, item_id) not in offered:
-                message = _("This catalog item is not proposed for this row.")
+                message = gettext("This catalog item is not proposed for this row.")
                 self.problems.append(Problem(row, "", str(item_id), message))
                 continue
             match, item = offered[row, item_id]
@@ -149,7 +149,7 @@ class Plan:
             if (twin := others.get(step.line.number)) and twin.imported:
                 self.displaced.append(twin)
             elif twin:
-                taken_by = _("“%(name)s”, typed by hand in “%(assembly)s”, has this number.")
+                taken_by = gettext("“%(name)s”, typed by hand in “%(assembly)s”, has this number.")
                 causes.append(taken_by % {"name": twin.designation, "assembly": place.name})
             self.problems += [self.reading.about(entry.row, "item", cause) for cause in causes]
 

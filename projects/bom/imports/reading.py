@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from catalog.spreadsheets.errors import TooManyRows, UnreadableFile
 from catalog.spreadsheets.read import Row, Table, heading_key, read_table
@@ -32,7 +32,7 @@ class Problem:
     message: str
 
     def __str__(self) -> str:
-        row = _("Row %(row)s") % {"row": self.row} if self.row else ""
+        row = gettext("Row %(row)s") % {"row": self.row} if self.row else ""
         place = ", ".join(filter(None, [row, self.column, self.value and f"“{self.value}”"]))
         return f"{place} – {self.message}" if place else self.message
 
@@ -87,7 +87,7 @@ def read_bill(
         table = replace(table, rows=rows, heading=Row(0, ("",) * max(len(r.cells) for r in rows)))
     reading = Reading(table)
     if "quantity" not in chosen or not chosen.keys() & set(_NAMES):
-        message = _(
+        message = gettext(
             "No heading was found for the quantity or the designation. Say which columns they are."
         )
         reading.problems.append(Problem(None, "", "", message))
@@ -97,11 +97,13 @@ def read_bill(
             reading.entries.append(_entry(reading, row))
         else:
             text = " ".join(filter(None, row.cells))[:200]
-            reading.remarks.append(Problem(row.number, "", text, _("Passed over: not a part.")))
+            reading.remarks.append(
+                Problem(row.number, "", text, gettext("Passed over: not a part."))
+            )
     if len(reading.entries) > MAX_LINES:
         raise UnreadableFile(too_many_lines())
     if not reading.entries:
-        reading.problems.append(Problem(None, "", "", _("This file lists no part.")))
+        reading.problems.append(Problem(None, "", "", gettext("This file lists no part.")))
     _nest(reading)
     for entry in reading.entries:
         _check(reading, entry)
@@ -141,7 +143,7 @@ def _entry(reading: Reading, row: Row) -> Entry:
 
     try:
         if not table.cell(row, "quantity"):
-            raise ValidationError(_("The quantity is missing."))
+            raise ValidationError(gettext("The quantity is missing."))
         unit = table.cell(row, "unit") or table.unit("quantity")
         line.quantity, line.unit = read_quantity(table.cell(row, "quantity"), unit, table.spelling)
     except ValidationError as error:
@@ -154,11 +156,11 @@ def _entry(reading: Reading, row: Row) -> Entry:
         except ValidationError as error:
             refuse(name, error.messages[0])
     if (process := read_process(table.cell(row, "process"))) is None:
-        message = _("Not a process that is known here, so it is left blank.")
+        message = gettext("Not a process that is known here, so it is left blank.")
         reading.remarks.append(reading.about(row, "process", message))
     line.process = process or ""
     if extra := table.overflow(row):
-        message = _(
+        message = gettext(
             "This row has more cells than the heading. "
             "Put quotes around a value that holds the separator."
         )
@@ -193,7 +195,7 @@ def _nest_by_level(reading: Reading) -> None:
     for entry in reading.entries:
         digits = re.fullmatch(r"\.*(\d{1,3})(?:[.,]0+)?", reading.table.cell(entry.row, "level"))
         if digits is None:
-            message = _("A level is a whole number.")
+            message = gettext("A level is a whole number.")
             reading.problems.append(reading.about(entry.row, "level", message))
             continue
         above = [pair for pair in above if pair[0] < int(digits[1])]
@@ -219,7 +221,9 @@ def _nest_by_number(reading: Reading) -> None:
 
 def _require_depth(entry: Entry, levels: int) -> None:
     if levels > MAX_LEVELS:
-        message = _("Row %(row)s is too deep: a bill of materials has at most %(limit)s levels.")
+        message = gettext(
+            "Row %(row)s is too deep: a bill of materials has at most %(limit)s levels."
+        )
         raise UnreadableFile(message % {"row": entry.row.number, "limit": MAX_LEVELS})
 
 
@@ -232,9 +236,11 @@ def _number_the_rest(reading: Reading) -> None:
         entry.line.number = entry.line.number or next(spare)
         place = (reading.table.cell(entry.row, "assembly"), entry.parent, entry.line.number)
         if (first := taken.setdefault(place, entry)) is not entry:
-            message = _("Row %(row)s has this number too.") % {"row": first.row.number}
+            message = gettext("Row %(row)s has this number too.") % {"row": first.row.number}
             if "." in entry.line.number:
-                message += " " + _("A spreadsheet turns 1.10 into 1.1 unless the column is text.")
+                message += " " + gettext(
+                    "A spreadsheet turns 1.10 into 1.1 unless the column is text."
+                )
             reading.problems.append(reading.about(entry.row, "item", message))
 
 
@@ -249,9 +255,9 @@ def _check(reading: Reading, entry: Entry) -> None:
     if entry.has_children and (
         line.unit != Unit.PIECE or line.quantity % 1 or line.quantity > 9999
     ):
-        found["quantity"] = _("An assembly is counted in whole numbers, up to 9999.")
+        found["quantity"] = gettext("An assembly is counted in whole numbers, up to 9999.")
     if not line.designation:
-        found["designation"], entry.is_readable = _("This part has no name."), False
+        found["designation"], entry.is_readable = gettext("This part has no name."), False
     if line.quantity <= 0:
         entry.is_readable = False
     table = reading.table

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 
 from accounts.users import signed_in
 from catalog.spreadsheets.errors import UnreadableFile
@@ -44,7 +44,7 @@ def upload(request: HttpRequest, project_id: int) -> HttpResponse:
                 {"name": file.name, "content": content}, project=project, user=signed_in(request)
             )
             return redirect("projects:preview-bom", project_id)
-    back, title = reverse("projects:bom", args=[project_id]), _("Import a bill of materials")
+    back, title = reverse("projects:bom", args=[project_id]), gettext("Import a bill of materials")
     return form_page(request, form, title, back, template="projects/bom/upload.html")
 
 
@@ -55,7 +55,7 @@ def preview(request: HttpRequest, project_id: int) -> HttpResponse:
     waiting = BomUpload.objects.filter(project=project, user=user)
     file = waiting.first()
     if file is None:
-        messages.info(request, _("That file has already been imported, or has expired."))
+        messages.info(request, gettext("That file has already been imported, or has expired."))
         return redirect("projects:bom", project_id)
     form = OptionsForm(request.GET if "quantity" in request.GET else None, project)
     options = form.cleaned_data if form.is_valid() else {}
@@ -79,7 +79,7 @@ def preview(request: HttpRequest, project_id: int) -> HttpResponse:
             plan = Plan(project, reading, file.name, options.get("into"))
             if request.POST.get("fingerprint") != fingerprint(plan):
                 messages.error(
-                    request, _("The project has changed since that preview. Check this one.")
+                    request, gettext("The project has changed since that preview. Check this one.")
                 )
             elif _applied(request, plan):
                 waiting.delete()

@@ -4,7 +4,7 @@ from django.db.models import QuerySet, RestrictedError
 from django.http import HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import exceptions, permissions, serializers, views, viewsets
@@ -53,7 +53,7 @@ class MilestoneSerializer(serializers.ModelSerializer[Milestone]):
 
     def validate_course(self, course: Any) -> Any:
         if isinstance(self.instance, Milestone) and course != self.instance.course:
-            raise serializers.ValidationError(_("A milestone stays in its course."))
+            raise serializers.ValidationError(gettext("A milestone stays in its course."))
         return course
 
     def validate_rubric(self, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
@@ -79,7 +79,7 @@ class Milestones(viewsets.ModelViewSet[Milestone]):
         try:
             instance.delete()
         except RestrictedError:
-            cause = _("Work was handed in for this milestone, so it stays.")
+            cause = gettext("Work was handed in for this milestone, so it stays.")
             raise serializers.ValidationError(cause) from None
 
 

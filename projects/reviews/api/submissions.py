@@ -4,7 +4,7 @@ from uuid import UUID
 from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
 from django.http.response import HttpResponseBase
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_field
 from rest_framework import exceptions, serializers, views, viewsets
@@ -28,7 +28,7 @@ from projects.rest import IdField
 from projects.reviews import version_views
 from projects.reviews.access import reviews, submission_to_review, submissions_of
 from projects.reviews.comparing import Difference, differences
-from projects.reviews.deciding import Verdict, decide, review_of
+from projects.reviews.deciding import Assessment, decide, review_of
 from projects.reviews.models import Milestone, Review, Submission
 from projects.reviews.places import places
 from projects.reviews.submitting import submit
@@ -111,10 +111,10 @@ class Submissions(viewsets.ReadOnlyModelViewSet[Submission]):
         data = dict(sent.validated_data)
         release, based_on = data.pop("release"), data.pop("revision", None)
         try:
-            saved = decide(submission, signed_in(request), Verdict(**data), release, based_on)
+            saved = decide(submission, signed_in(request), Assessment(**data), release, based_on)
         except editing.Conflict as conflict:
             current = ReviewSerializer(conflict.stored).data
-            detail = _("Someone else changed it meanwhile.")
+            detail = gettext("Someone else changed it meanwhile.")
             return Response({"detail": detail, "current": current}, status=409)
         return Response(ReviewSerializer(saved).data)
 

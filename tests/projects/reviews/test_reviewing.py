@@ -12,7 +12,7 @@ from projects.design import editing
 from projects.models import Project
 from projects.news import mail
 from projects.reviews import commenting
-from projects.reviews.deciding import Verdict, decide
+from projects.reviews.deciding import Assessment, decide
 from projects.reviews.models import Review
 from projects.reviews.submitting import submit
 from tests.helpers import FRENCH, Page, pdf_text
@@ -22,7 +22,7 @@ JSON = "application/json"
 
 
 def release(submission, teacher, **verdict):
-    return decide(submission, teacher, Verdict("approved", **verdict), True, None)
+    return decide(submission, teacher, Assessment("approved", **verdict), True, None)
 
 
 def all_that_is_shown(client, submission, calculation):
@@ -128,7 +128,7 @@ def test_a_second_teacher_is_shown_the_firsts_review(client_of, teacher, submiss
 def test_grades_export_for_moodle(client_of, teacher, owner, stranger, submission, milestone):
     release(submission, teacher, grade=Decimal("12.5"), feedback="=Bien, vu")
     second = submit(submission.project, milestone, owner)[0]
-    decide(second, teacher, Verdict("approved", grade=Decimal(19)), False, None)
+    decide(second, teacher, Assessment("approved", grade=Decimal(19)), False, None)
     file = client_of(teacher).get(f"/milestones/{milestone.pk}/grades.csv", headers=FRENCH).content
     assert list(csv.reader(io.StringIO(file.decode("utf-8-sig")))) == [
         ["Email address", "Full name", "Group", "First design", "Feedback: First design"],
