@@ -17,7 +17,7 @@ from accounts import passwords, users
 from accounts.forms import SignInForm, require_password
 from accounts.models import Token
 from accounts.tokens import issue_token
-from calculators.web.rest import Errors
+from core.rest import Errors
 
 
 def new_password_field() -> serializers.CharField:

@@ -3,7 +3,7 @@ from typing import Any
 from django.apps import AppConfig
 from django.contrib.auth.signals import user_logged_in
 
-from calculators.web.language import language
+from core.language import language
 
 
 class Accounts(AppConfig):

@@ -12,7 +12,7 @@ from django.utils.http import urlsafe_base64_encode
 from accounts.models import Profile
 from accounts.throttles import Throttle, address_of
 from accounts.users import find_user, roles_of
-from calculators.web.language import language
+from core.language import language
 
 
 class _Links(PasswordResetTokenGenerator):

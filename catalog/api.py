@@ -10,7 +10,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.users import is_workshop_staff, signed_in
-from calculators.web.rest import Errors
 from catalog import numbers
 from catalog.edition import new_edition
 from catalog.families import FAMILIES, MATERIAL, Unit
@@ -22,6 +21,7 @@ from catalog.stock import ledger
 from catalog.stock.availability import Availability
 from catalog.stock.checks import StockError
 from catalog.stock.sizes import ZERO, Size
+from core.rest import Errors
 
 
 class Staff(permissions.BasePermission):

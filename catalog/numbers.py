@@ -9,7 +9,7 @@ from calculators.engine import Refusal
 from calculators.engine.render.words import say
 from calculators.engine.typed_numbers import read_number
 from calculators.engine.units import UNITS
-from calculators.web.language import language
+from core.language import language
 
 
 def exact(value: float | Decimal) -> Decimal:

@@ -6,7 +6,7 @@ from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy
 
 from calculators.engine.units import UNITS
-from calculators.web.language import language
+from core.language import language
 
 
 @dataclass(frozen=True)

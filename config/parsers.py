@@ -5,7 +5,7 @@ from django.utils.translation import gettext
 from rest_framework.exceptions import ValidationError
 
 from calculators.engine.errors import printable
-from calculators.web.rest import JSONParser
+from core.rest import JSONParser
 
 # JSON can spell these, but they are not text: PostgreSQL stores neither, and SQLite only the first.
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")

@@ -19,8 +19,8 @@ from django.db import connection, connections
 from django.urls import reverse
 
 from calculators import registry
-from calculators.web.pdf import render_apart
 from catalog.loading import load_shipped_catalog
+from core.pdf import render_apart
 
 THREADS = 4
 

@@ -38,7 +38,7 @@ if DEMO:
     # Cookies ignore ports, and the real service may run on the same machine.
     SESSION_COOKIE_NAME = "demo_session"
 
-_OURS = ["config", "accounts", "calculators", "catalog", "projects"]
+_OURS = ["config", "accounts", "calculators", "catalog", "core", "projects"]
 INSTALLED_APPS = [
     *_OURS,
     "django.contrib.auth",
@@ -66,7 +66,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "config.guards.Throttles",
     "accounts.middleware.sign_in_outside_fragments",
-    "calculators.web.middleware.ExplainMissingPango",
+    "core.middleware.ExplainMissingPango",
 ]
 
 ROOT_URLCONF = "config.urls"
@@ -182,7 +182,7 @@ REST_FRAMEWORK = {
     "DEFAULT_PAGINATION_CLASS": "rest_framework.pagination.PageNumberPagination",
     "PAGE_SIZE": 100,
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "calculators.web.rest.exception_handler",
+    "EXCEPTION_HANDLER": "core.rest.exception_handler",
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Établi",

@@ -12,6 +12,7 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from calculators.engine.errors import NO_FIELD
+from core.rest import is_for_api
 
 _SQLITE_DISK_FULL = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMSIZE)
 _POSTGRESQL_DISK_FULL = "53100"
@@ -29,7 +30,7 @@ def health(request: HttpRequest) -> JsonResponse:
 
 def refusal(request: HttpRequest, status: int, title: str, cause: str) -> HttpResponse:
     """It needs no database and no session: they may be what failed."""
-    if request.path.startswith("/api/"):
+    if is_for_api(request):
         body = {"errors": {NO_FIELD: [cause]}} if status in (400, 413) else {"detail": cause}
         return JsonResponse(body, status=status)
     page = render_to_string("refusal.html", {"title": title, "cause": cause})
@@ -44,7 +45,7 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    if request.path.startswith("/api/"):
+    if is_for_api(request):
         return JsonResponse({"detail": gettext("Page not found")}, status=404)
     return render(request, "404.html", status=404)
 

@@ -23,7 +23,7 @@ from django.conf import settings
 from django.utils.translation.template import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
-APPS = ("accounts", "calculators", "catalog", "config", "projects")
+APPS = ("accounts", "calculators", "catalog", "config", "core", "projects")
 # Messages that stored records may still hold; nothing in the source names them any more.
 RETIRED = ROOT / "calculators/locale/fr/LC_MESSAGES/retired.po"
 
@@ -66,7 +66,7 @@ def _catalog_of_module(parts: tuple[str, ...], is_django: bool) -> Path:
         return _catalog_path(parts[0], "django")
     if parts[0] != "calculators":
         return _catalog_path("calculators", parts[0])
-    if "explore" in parts[1:3]:
+    if "explore" in parts[1:3] or parts[1] == "saving":
         return _catalog_path("calculators", "explore")
     if parts[1] in ("methods", "figures", "standards") and len(parts) > 3:
         return _catalog_path("calculators", parts[2])

@@ -17,14 +17,14 @@ from calculators.engine.render.answer import answer
 from calculators.engine.render.declaration import declaration
 from calculators.engine.render.words import plain, say
 from calculators.engine.what_fits import what_fits
+from calculators.shelves import current_shelf
 from calculators.web import schema
 from calculators.web.address import MAX_REQUEST, TOO_LARGE
 from calculators.web.attempt import calculator_or_404
-from calculators.web.language import language
 from calculators.web.note import note_pdf
-from calculators.web.pdf import download
-from calculators.web.rest import AnyAccept, Errors, JSONParser
-from calculators.web.shelf import current_shelf
+from core.files import download
+from core.language import language
+from core.rest import AnyAccept, Errors, JSONParser
 
 
 class OpenView(views.APIView):

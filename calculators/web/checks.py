@@ -10,7 +10,7 @@ from calculators.engine.render.html import utilisation_bar
 from calculators.engine.render.markup import HTML
 from calculators.engine.render.steps_html import badge
 from calculators.engine.render.words import marked_up
-from calculators.web.language import language
+from core.language import language
 
 
 def check_row(check: CheckStep) -> dict[str, Any]:

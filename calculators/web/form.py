@@ -31,7 +31,8 @@ from calculators.engine.render.words import marked_up, say
 from calculators.engine.typed_numbers import with_decimal_mark
 from calculators.engine.units import UNITS
 from calculators.engine.what_fits import MAX_CANDIDATES
-from calculators.web.attempt import Attempt, as_typed, rows_of
+from calculators.saving.typed import as_typed, rows_of
+from calculators.web.attempt import Attempt
 
 _KINDS = {Table: "table", Choice: "choice", Picker: "choice", Flag: "flag", Number: "number"}
 

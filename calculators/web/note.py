@@ -8,9 +8,10 @@ from calculators import registry
 from calculators.engine import Record
 from calculators.engine.render import html
 from calculators.engine.render.words import plain
-from calculators.web.explore.studies import Studies, studies_on_paper
-from calculators.web.language import language
-from calculators.web.pdf import render_pdf
+from calculators.saving.studies import Studies
+from calculators.web.explore.studies import studies_on_paper
+from core.language import language
+from core.pdf import render_pdf
 
 
 def note_pdf(record: Record, studies: Studies | None = None) -> bytes:

@@ -14,8 +14,9 @@ from calculators.engine import Calculator, Shortcut
 from calculators.engine.render import html as record_html
 from calculators.engine.render.steps_html import badge
 from calculators.engine.render.words import marked_up, say
+from calculators.saving.typed import as_typed
 from calculators.web import address
-from calculators.web.attempt import Attempt, as_typed
+from calculators.web.attempt import Attempt
 from calculators.web.form import field_groups, html
 
 

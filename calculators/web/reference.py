@@ -10,10 +10,10 @@ from calculators.engine import Reference, ReferenceTable
 from calculators.engine.messages import to_text
 from calculators.engine.record import Grid
 from calculators.engine.render.steps_html import grid_html
+from calculators.shelves import current_shelf
 from calculators.web.form import html
-from calculators.web.language import language
 from calculators.web.page import describe
-from calculators.web.shelf import current_shelf
+from core.language import language
 
 
 @require_safe

@@ -11,9 +11,9 @@ from calculators import registry, validation
 from calculators.engine import Calculator, Message, Opens, Quantity, Record, Words, _
 from calculators.engine.messages import Stored
 from calculators.engine.render.steps_html import VERDICTS
+from calculators.shelves import offline_shelf
 from calculators.web.form import html
-from calculators.web.language import language
-from calculators.web.shelf import offline_shelf
+from core.language import language
 
 
 @require_safe

@@ -17,10 +17,10 @@ from calculators.web import address
 from calculators.web.attempt import Attempt, calculator_or_404
 from calculators.web.explore.panel import page_with_panel, sent_by
 from calculators.web.explore.studies import asked_studies
-from calculators.web.language import language
 from calculators.web.note import note_pdf
 from calculators.web.page import describe, live_response, page_context
-from calculators.web.pdf import download
+from core.files import download
+from core.language import language
 
 
 @require_safe

@@ -9,7 +9,6 @@ from django.utils import timezone
 from django.utils.translation import gettext, gettext_lazy, ngettext
 
 from accounts.users import signed_in
-from calculators.web.pdf import download
 from catalog.access import staff_only
 from catalog.edition import new_edition
 from catalog.families import FAMILIES, MATERIAL
@@ -18,8 +17,7 @@ from catalog.imports.plan import Plan
 from catalog.models import Item, Upload
 from catalog.pages import page
 from catalog.spreadsheets import write
-from catalog.spreadsheets.errors import UnreadableFile
-from catalog.spreadsheets.read import read_upload
+from core.files import UnreadableFile, download, read_upload
 
 _SHOWN = 200
 _KEPT = timedelta(days=1)

@@ -18,9 +18,10 @@ from catalog.items.filters import Filters
 from catalog.items.forms import ItemForm
 from catalog.models import Item
 from catalog.numbers import shown
-from catalog.pages import is_live, page, sliced
+from catalog.pages import is_live, page
 from catalog.properties import PROPERTIES
 from catalog.stock.availability import holdings
+from core.paging import sliced
 
 _MAX_COLUMNS = 8
 _RECENT = 10

@@ -1,5 +1,4 @@
-class UnreadableFile(Exception):
-    """Its text says why, in the active language."""
+from core.files import UnreadableFile
 
 
 class TooManyRows(UnreadableFile):

@@ -11,16 +11,15 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import islice
-from typing import IO
 
 from django.utils.translation import gettext
 
 from calculators.registry import folded
-from calculators.web.language import language
 from catalog.spreadsheets import text, workbooks
-from catalog.spreadsheets.errors import TooManyRows, UnreadableFile
+from catalog.spreadsheets.errors import TooManyRows
+from core.files import UnreadableFile, require_upload_size
+from core.language import language
 
-MAX_UPLOAD_MB = 10
 MAX_COLUMNS = 500
 # How far from the top or the bottom a heading may be.
 _EDGE = 30
@@ -75,13 +74,6 @@ class Table:
         return " ".join(filter(None, row.cells[len(self.heading.cells) :]))
 
 
-def read_upload(file: IO[bytes]) -> bytes:
-    """Its content, without reading past the limit."""
-    content = file.read(MAX_UPLOAD_MB * 2**20 + 1)
-    _require_upload_size(content)
-    return content
-
-
 def read_table(
     content: bytes, synonyms: Synonyms, *, required: Collection[str] = (), max_rows: int
 ) -> Table:
@@ -91,7 +83,7 @@ def read_table(
     two synonyms of a name, the one listed first wins. Of a workbook, the first sheet with the
     `required` names is read. If none is required and none found, the first row is the heading.
     """
-    _require_upload_size(content)
+    require_upload_size(content)
     names: dict[str, tuple[str, int]] = {}
     for name, headings in synonyms.items():
         for rank, heading in enumerate(headings):
@@ -217,12 +209,6 @@ def _tidy(raw: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
 
 def _plain(cell: str) -> str:
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", cell)).strip()
-
-
-def _require_upload_size(content: bytes) -> None:
-    if len(content) > MAX_UPLOAD_MB * 2**20:
-        message = gettext("This file is larger than the limit of %(limit)s MB.")
-        raise UnreadableFile(message % {"limit": MAX_UPLOAD_MB})
 
 
 def _too_many_rows(limit: int) -> TooManyRows:

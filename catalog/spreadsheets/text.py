@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext
 
-from catalog.spreadsheets.errors import UnreadableFile
+from core.files import UnreadableFile
 
 SEPARATORS = "\t;,|"
 

@@ -9,9 +9,8 @@ from pathlib import Path
 
 from django.utils.translation import gettext
 
-from catalog.spreadsheets.errors import UnreadableFile
+from core.files import UnreadableFile, require_unpacked_size
 
-MAX_UNPACKED_MB = 50
 _SECONDS = 25
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -48,6 +47,4 @@ def sheets_of(content: bytes) -> list[tuple[str, NumberedRows]]:
 def _require_modest_size(content: bytes) -> None:
     """An archive that lies about its sizes meets the process's limits instead."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_MB * 2**20:
-            message = gettext("Unpacked, this file is larger than the limit of %(limit)s MB.")
-            raise UnreadableFile(message % {"limit": MAX_UNPACKED_MB})
+        require_unpacked_size(sum(member.file_size for member in archive.infolist()))

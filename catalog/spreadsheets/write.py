@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import TypeAlias
 
-from calculators.web.language import language
+from core.language import language
 
 Cell: TypeAlias = str | Decimal | None
 

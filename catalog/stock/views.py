@@ -15,11 +15,12 @@ from catalog.access import staff_only
 from catalog.families import FAMILIES, MATERIAL
 from catalog.items.filters import Filters
 from catalog.models import Item, Movement
-from catalog.pages import is_live, page, sliced
+from catalog.pages import is_live, page
 from catalog.stock import ledger
 from catalog.stock.availability import LOW, holdings
 from catalog.stock.checks import StockError
 from catalog.stock.forms import StockForm
+from core.paging import sliced
 
 _RECENT = 5
 _LABELS_A_PAGE = 96  # four A4 sheets

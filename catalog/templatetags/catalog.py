@@ -4,10 +4,10 @@ from django import template
 from django.conf import settings
 
 from accounts.users import display_name
-from calculators.web.language import language
 from catalog.items.models import Item
 from catalog.numbers import shown
 from catalog.stock.availability import Availability, amount_text
+from core.language import language
 
 register = template.Library()
 register.filter("shown", shown)

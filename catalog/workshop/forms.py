@@ -8,10 +8,10 @@ from calculators.engine.parts import NO_SHELF, Shelf
 from calculators.engine.render.words import say
 from calculators.standards import workshop
 from calculators.web.fields import TypedDecimalField
-from calculators.web.language import language
 from catalog.edition import new_edition
 from catalog.models import WorkshopLimit
 from catalog.numbers import exact, shown
+from core.language import language
 
 _BLANK_KEYWAYS = 3
 _LARGEST = 10_000

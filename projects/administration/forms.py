@@ -8,7 +8,7 @@ from django.utils.translation import gettext, gettext_lazy
 
 from accounts import users
 from accounts.forms import email_field, name_field
-from calculators.web.language import language
+from core.language import language
 from projects.teams.forms import teachers_in
 from projects.teams.models import Course
 

@@ -8,7 +8,7 @@ from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 
-from calculators.web.rest import AnyAccept
+from core.rest import AnyAccept
 from projects.attachments.files import attach
 from projects.attachments.models import Attachment
 from projects.attachments.views import file_response

@@ -11,18 +11,16 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext
 from PIL import Image
 
+from core.files import read_upload
 from projects.attachments.models import Attachment
 
-MAX_BYTES = 10 * 1024 * 1024
 MAX_MEGAPIXELS = 50
 _EXTENSIONS = {"image/png": ".png", "image/jpeg": ".jpg", "application/pdf": ".pdf"}
 
 
 def attach(attachment: Attachment, upload: "UploadedFile[bytes]") -> None:
     """Give it this file, or raise ValidationError."""
-    content = upload.read(MAX_BYTES + 1)
-    if len(content) > MAX_BYTES:
-        raise ValidationError(gettext("A file holds at most 10 MB."))
+    content = read_upload(upload)
     attachment.content_type = _content_type(content)
     extension = _EXTENSIONS[attachment.content_type]
     stem = "".join(filter(str.isprintable, PurePath(upload.name or "").stem))

@@ -5,8 +5,8 @@ from decimal import Decimal
 from django.conf import settings
 from django.utils.translation import gettext, ngettext
 
-from calculators.web.language import language
 from catalog.numbers import shown
+from core.language import language
 from projects.bom.bill import Bill, Sum
 from projects.bom.models import Unit, quantity_text
 

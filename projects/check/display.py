@@ -9,7 +9,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext
 
 from calculators.engine.render.words import plain
-from calculators.web.language import language
+from core.language import language
 from projects.check.finding import Finding
 from projects.design.models import Project
 from projects.design.summary import text_html

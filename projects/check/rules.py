@@ -6,7 +6,7 @@ from decimal import Decimal
 from calculators.engine import Record, _
 from calculators.engine.messages import Stored
 from calculators.engine.record import checks_of
-from calculators.web.shelf import current_shelf
+from calculators.shelves import current_shelf
 from projects.bom.bill import lines_of
 from projects.bom.findings import bom_findings
 from projects.check import workshop

@@ -10,7 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.users import signed_in
-from calculators.web.rest import AnyAccept
+from core.rest import AnyAccept
 from projects.access import project_of_team, project_to_read
 from projects.copies.archive import import_project
 from projects.copies.copying import duplicate, templates_for

@@ -12,6 +12,7 @@ from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils.translation import gettext
 
+from core.files import MAX_UNPACKED_MB, read_upload, require_unpacked_size
 from projects.attachments.files import attach
 from projects.copies.snapshot import FORMAT, take
 from projects.copies.vetting import plant_vetted, vetted
@@ -20,7 +21,6 @@ from projects.design.models import Project
 from projects.teams.models import Team
 
 INDEX = "project.json"
-MAX_MB, MAX_UNPACKED_MB = 10, 50
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, ValueError, RuntimeError, OSError)
 
 
@@ -54,10 +54,8 @@ def _safe(filename: str) -> str:
 
 
 def _unpacked(upload: IO[bytes]) -> dict[str, bytes]:
-    content = upload.read(MAX_MB * 2**20 + 1)
-    if len(content) > MAX_MB * 2**20:
-        raise ValidationError(gettext("A file holds at most 10 MB."))
-    files, room = {}, MAX_UNPACKED_MB * 2**20
+    content = read_upload(upload)
+    files, unpacked = {}, 0
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             # Unpacked and packed again, it is inside a folder.
@@ -67,10 +65,9 @@ def _unpacked(upload: IO[bytes]) -> dict[str, bytes]:
                 if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                     raise ValueError
                 with archive.open(entry) as file:
-                    files[entry.filename.removeprefix(folder)] = held = file.read(room + 1)
-                if (room := room - len(held)) < 0:
-                    limit = gettext("Unpacked, this file is over the limit of %(limit)s MB.")
-                    raise ValidationError(limit % {"limit": MAX_UNPACKED_MB})
+                    held = file.read(MAX_UNPACKED_MB * 2**20 - unpacked + 1)
+                require_unpacked_size(unpacked := unpacked + len(held))
+                files[entry.filename.removeprefix(folder)] = held
     except _DAMAGE:
         raise _not_an_archive() from None
     return files

@@ -11,7 +11,7 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.users import signed_in
-from calculators.web.pdf import download
+from core.files import download
 from projects.access import is_member, project_of_team, project_to_read
 from projects.copies.archive import export_project
 from projects.copies.copying import templates_for

@@ -13,7 +13,7 @@ from calculators.engine.render.answer import answer
 from calculators.engine.render.words import plain
 from calculators.web.address import MAX_REQUEST, TOO_LARGE
 from calculators.web.attempt import Attempt
-from calculators.web.language import language
+from core.language import language
 from projects.access import project_to_change
 from projects.design import editing
 from projects.design.models import Assembly, Calculation, Project

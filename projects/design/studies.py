@@ -18,18 +18,12 @@ from calculators.engine.messages import Stored, to_text
 from calculators.engine.record import Text
 from calculators.engine.render.html import figures_html
 from calculators.explore.compare import MAX_VARIANTS, compare
+from calculators.saving.studies import Alternative, Studies, SweepStudy, alternatives, sweep_study
+from calculators.saving.sweeps import Settings
 from calculators.web import address
 from calculators.web.attempt import Attempt
-from calculators.web.explore.studies import (
-    Alternative,
-    Studies,
-    SweepStudy,
-    alternatives,
-    studies_on_paper,
-    sweep_study,
-)
-from calculators.web.explore.sweeping import Settings
-from calculators.web.language import language
+from calculators.web.explore.studies import studies_on_paper
+from core.language import language
 from projects.design import editing
 from projects.design.models import Calculation
 from projects.design.summary import text_html

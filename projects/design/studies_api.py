@@ -13,9 +13,9 @@ from calculators.engine.record import open_record
 from calculators.engine.render.answer import answer
 from calculators.engine.render.words import plain, say
 from calculators.explore.compare import MAX_VARIANTS
+from calculators.saving.studies import Alternative, SweepStudy
 from calculators.web.address import MAX_REQUEST, TOO_LARGE
-from calculators.web.explore.studies import Alternative, SweepStudy
-from calculators.web.language import language
+from core.language import language
 from projects.design import studies
 from projects.design.models import Calculation
 from projects.links.api import RealField

@@ -13,7 +13,7 @@ from calculators.engine.record import Text, checks_of, governing_check
 from calculators.engine.render.steps_html import badge
 from calculators.engine.render.words import marked_up
 from calculators.web.checks import check_row
-from calculators.web.language import language
+from core.language import language
 from projects.design.models import Calculation, Project
 from projects.design.tree import Branch, branches
 

@@ -4,7 +4,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import views
 from rest_framework.request import Request
 
-from calculators.web.rest import AnyAccept
+from core.rest import AnyAccept
 from projects.documents.views import document_response
 
 

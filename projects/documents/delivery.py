@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils.translation import gettext
 
-from calculators.web.pdf import download
+from core.files import download
 from projects.documents import making
 from projects.documents.models import Document
 from projects.jobs import tasks

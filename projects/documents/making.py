@@ -12,7 +12,7 @@ from django.db import transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
-from calculators.web.pdf import PdfUnavailable, html_to_pdf, paper_style
+from core.pdf import PdfUnavailable, html_to_pdf, paper_style
 from projects.design.models import Project
 from projects.documents.models import Document, Part, RenderedPart, Source
 from projects.jobs.pulse import beating

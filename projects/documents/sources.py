@@ -3,7 +3,7 @@
 from django.template.loader import render_to_string
 from django.utils import timezone
 
-from calculators.web.language import language
+from core.language import language
 from projects.design.models import Project
 from projects.documents.bom import bom_context
 from projects.documents.making import document_of

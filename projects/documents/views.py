@@ -5,7 +5,7 @@ from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from calculators.web.pdf import download
+from core.files import download
 from projects.access import project_to_read
 from projects.documents.bom import bom_csv, bom_xlsx
 from projects.documents.delivery import deliver

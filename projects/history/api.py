@@ -8,7 +8,7 @@ from rest_framework.response import Response
 
 from accounts.users import signed_in
 from calculators.engine.render.words import plain
-from calculators.web.language import language
+from core.language import language
 from projects.design import editing
 from projects.history.models import Change
 from projects.rest import InProject

@@ -1,12 +1,12 @@
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import ValidationError
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
 from accounts.users import signed_in
+from core.paging import sliced
 from projects.access import project_to_change, project_to_read
 from projects.design import editing
 from projects.history.display import Entry
@@ -17,8 +17,8 @@ from projects.pages import announce, project_page
 @login_required
 def history(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_to_read(request, project_id)
-    page = Paginator(project.changes.select_related("user"), 50).get_page(request.GET.get("page"))
-    deletions = [change.pk for change in page if change.action == Action.DELETED]
+    found = sliced(request, project.changes.select_related("user"), 50)
+    deletions = [change.pk for change in found.rows if change.action == Action.DELETED]
     standing = {
         deletion
         for model in editing.tracked_models()
@@ -26,9 +26,9 @@ def history(request: HttpRequest, project_id: int) -> HttpResponse:
             "deletion", flat=True
         )
     }
-    entries = [Entry(change, can_undo=change.pk in standing) for change in page]
+    entries = [Entry(change, can_undo=change.pk in standing) for change in found.rows]
     return project_page(
-        request, "projects/history/history.html", project, page=page, entries=entries
+        request, "projects/history/history.html", project, found=found, entries=entries
     )
 
 

@@ -8,7 +8,7 @@ from calculators.engine import Calculator, Refusal
 from calculators.engine.render.words import say
 from calculators.engine.typed_numbers import read_number
 from calculators.engine.units import UNITS
-from calculators.web.language import language
+from core.language import language
 from projects.links.link import Link, Target, targets
 from projects.links.models import Parameter
 from projects.rest import TrackedSerializer, TrackedViewSet

@@ -11,7 +11,7 @@ from calculators.engine.typed_numbers import read_number, read_quantity
 from calculators.engine.units import UNITS
 from calculators.web.fields import TypedDecimalField
 from calculators.web.form import html
-from calculators.web.language import language
+from core.language import language
 from projects.design.models import Calculation
 from projects.history.forms import TrackedForm
 from projects.links.link import Link, Target, targets

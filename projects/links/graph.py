@@ -16,10 +16,10 @@ from calculators.engine import InputError, Record, Refusal, Words, _, joined
 from calculators.engine.errors import Problem
 from calculators.engine.messages import to_text
 from calculators.engine.render.words import say
+from calculators.saving.studies import Studies, alternatives, redrawn
+from calculators.shelves import current_shelf
 from calculators.web.attempt import Attempt
-from calculators.web.explore.studies import Studies, alternatives, redrawn
-from calculators.web.language import language
-from calculators.web.shelf import current_shelf
+from core.language import language
 from projects.design.models import Calculation, Project
 from projects.links import sources
 from projects.links.effects import effect_of
@@ -146,7 +146,9 @@ def _brought_up_to_date(calculation: Calculation) -> Studies:
         for each in kept.get("alternatives", [])
     ]
     return {
-        "sweeps": [redrawn(chosen, study) for study in kept.get("sweeps", [])],
+        "sweeps": [
+            redrawn(chosen if chosen.record else None, study) for study in kept.get("sweeps", [])
+        ],
         "alternatives": alternatives(chosen, variants),
     }
 

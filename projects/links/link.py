@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from typing import Any
 
 from calculators.engine import Calculator, Number, Numbers, Table, Words, _, joined
-from calculators.web.attempt import as_typed, rows_of
+from calculators.saving.typed import as_typed, rows_of
 
 # What a linked input holds while its source gives no value. No calculator takes it for a number.
 NO_VALUE = "#REF"

@@ -12,7 +12,7 @@ from calculators import registry
 from calculators.engine import InputError
 from calculators.engine.render.words import say
 from calculators.web.form import html
-from calculators.web.language import language
+from core.language import language
 from projects.access import project_to_change, project_to_read
 from projects.design import editing
 from projects.links.forms import LinksForm, ParameterForm

@@ -3,7 +3,7 @@ from rest_framework import mixins, serializers, viewsets
 
 from accounts.users import signed_in
 from calculators.engine.render.words import plain
-from calculators.web.language import language
+from core.language import language
 from projects.news.models import Notice
 
 

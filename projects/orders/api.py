@@ -12,8 +12,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.users import signed_in
-from calculators.web.pdf import download
-from calculators.web.rest import AnyAccept
+from core.files import download
+from core.rest import AnyAccept
 from projects.access import project_to_change, project_to_read
 from projects.bom.bill import Bill
 from projects.orders import serializers

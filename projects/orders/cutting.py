@@ -12,9 +12,9 @@ from django.db import transaction
 from django.db.models import F
 from django.utils.translation import gettext
 
-from calculators.cutting import MAX_PIECES, SECONDS
 from calculators.engine import joined
 from calculators.engine.messages import to_text
+from calculators.solvers.cutting import MAX_PIECES, SECONDS
 from catalog.stock import ledger
 from catalog.stock.availability import Holding, holdings
 from catalog.stock.checks import StockError

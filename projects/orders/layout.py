@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from calculators.cutting import plan_cuts
+from calculators.solvers.cutting import plan_cuts
 from catalog.stock.sizes import ZERO, Pieces, Size
 
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from calculators.web.pdf import render_pdf
 from catalog.stock.sizes import Size, pieces_text
+from core.pdf import render_pdf
 from projects.bom.bill import natural
 from projects.orders.cutting import ItemPlan
 from projects.orders.layout import Box, Cut

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from django.utils.translation import gettext
 
-from calculators.cutting import MAX_PIECES
+from calculators.solvers.cutting import MAX_PIECES
 from catalog.families import Unit as StockUnit
 from catalog.models import Item
 from catalog.spreadsheets.write import Cell, Column

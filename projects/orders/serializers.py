@@ -4,8 +4,8 @@ from typing import Any
 from rest_framework import serializers
 
 from calculators.engine.render.words import plain
-from calculators.web.language import language
 from catalog.stock.checks import MAX_QUANTITY
+from core.language import language
 from projects.bom.api import ItemField
 from projects.orders.cutting import KERF
 from projects.orders.models import Order, OrderEvent, OrderLine, State

@@ -5,7 +5,6 @@ from typing import Any
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import ValidationError
-from django.core.paginator import Paginator
 from django.db.models import Case, Count, F, QuerySet, When
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -14,9 +13,10 @@ from django.utils.translation import gettext, gettext_lazy
 from django.views.decorators.http import require_safe
 
 from accounts.users import is_workshop_staff, signed_in
-from calculators.web.pdf import download
 from catalog.families import FAMILIES, MATERIAL
 from catalog.models import Item
+from core.files import download
+from core.paging import sliced
 from projects.access import project_to_change, project_to_read
 from projects.bom.bill import Bill
 from projects.bom.needs import names_its_supply
@@ -63,8 +63,7 @@ def queue(request: HttpRequest) -> HttpResponse:
         rank = Case(*(When(state=state, then=n) for n, state in enumerate(states)))
         soonest = F("needed_by").asc(nulls_last=True)
         orders = orders.filter(state__in=OPEN).order_by(rank, soonest, "id")
-    page = Paginator(orders, 100).get_page(request.GET.get("page"))
-    context = {"page": page, "is_staff": is_staff, "closed": closed}
+    context = {"found": sliced(request, orders), "is_staff": is_staff, "closed": closed}
     return render(request, "projects/orders/queue.html", context)
 
 

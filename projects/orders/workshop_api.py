@@ -12,8 +12,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.users import is_workshop_staff, signed_in
-from calculators.web.rest import AnyAccept
 from catalog.stock.sizes import Size
+from core.rest import AnyAccept
 from projects.orders import cutting, papers, purchasing
 from projects.orders.forms import ChoiceForm
 from projects.orders.rules import Outdated

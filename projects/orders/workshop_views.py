@@ -9,9 +9,9 @@ from django.utils.text import slugify
 from django.utils.translation import gettext
 
 from accounts.users import signed_in
-from calculators.web.pdf import download
 from catalog.access import staff_only
 from catalog.spreadsheets.write import csv_file, xlsx_file
+from core.files import download
 from projects.bom.bill import Sum
 from projects.bom.figures import cost_text
 from projects.bom.models import quantity_text

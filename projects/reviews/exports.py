@@ -12,8 +12,8 @@ from django.http.response import HttpResponseBase
 from django.urls import reverse
 from django.utils.text import slugify
 
-from calculators.web.pdf import download
 from catalog.spreadsheets.write import never_a_formula
+from core.files import download
 from projects.documents.delivery import advance, failure, progress
 from projects.documents.models import Document
 from projects.documents.views import filename

@@ -15,7 +15,7 @@ from calculators.engine.render import html
 from calculators.engine.render.steps_html import grid_html, step_html
 from calculators.web import address
 from calculators.web.explore.studies import studies_on_paper
-from calculators.web.language import language
+from core.language import language
 from projects.design.summary import Summary, text_html
 from projects.reviews.commenting import threads_by_place
 from projects.reviews.models import Comment

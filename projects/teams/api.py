@@ -14,9 +14,8 @@ from rest_framework.response import Response
 
 from accounts.api import validated
 from accounts.users import is_teacher, signed_in
-from calculators.web.rest import Errors
-from catalog.spreadsheets.errors import UnreadableFile
-from catalog.spreadsheets.read import read_upload
+from core.files import UnreadableFile, read_upload
+from core.rest import Errors
 from projects.teams import joining, resets, serializers
 from projects.teams import roster as rosters
 from projects.teams.access import courses_of, teaches

@@ -9,8 +9,7 @@ from django.utils.translation import gettext, gettext_lazy
 
 from accounts.forms import TypedTwice, email_field, name_field
 from accounts.users import find_user, is_teacher
-from catalog.spreadsheets.errors import UnreadableFile
-from catalog.spreadsheets.read import read_upload
+from core.files import UnreadableFile, read_upload
 from projects.teams.joining import course_with_code
 from projects.teams.models import Course
 from projects.teams.roster import Roster, read_roster

@@ -8,7 +8,7 @@ from django.utils.translation import gettext
 
 from accounts.throttles import Throttle, address_of
 from accounts.users import find_user, keep_language, new_user
-from calculators.web.language import language
+from core.language import language
 from projects.teams.access import teaches
 from projects.teams.models import Course, new_join_code
 

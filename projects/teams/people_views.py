@@ -15,8 +15,8 @@ from django.views.decorators.http import require_POST
 
 from accounts.passwords import full_address, link_days
 from accounts.users import display_name, never_used
-from calculators.web.pdf import download
 from catalog.spreadsheets.write import Column, csv_file
+from core.files import download
 from projects.pages import form_page, posted
 from projects.teams import joining, membership, resets
 from projects.teams.access import course_to_teach

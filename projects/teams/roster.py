@@ -13,9 +13,9 @@ from django.utils.translation import gettext
 
 from accounts.models import Profile
 from accounts.users import MAX_EMAIL, MAX_NAME, new_user, roles_of
-from calculators.web.language import language
 from catalog.imports.plan import Problem
 from catalog.spreadsheets.read import Row, Table, heading_key, read_table
+from core.language import language
 from projects.teams import membership
 from projects.teams.membership import team_key
 from projects.teams.models import Course, Enrolment, Team

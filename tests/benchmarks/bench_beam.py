@@ -6,15 +6,7 @@ deflection. anaStruct gets the fewest nodes that hold the supports and the loads
 
 import math
 
-from calculators.standards.structures.bending import (
-    DEFLECTION,
-    MOMENT,
-    Beam,
-    Load,
-    Spread,
-    Support,
-    solve,
-)
+from calculators.solvers.bending import DEFLECTION, MOMENT, Beam, Load, Spread, Support, solve
 from tests.benchmarks.timing import medians
 from tests.calculators.finite_elements import solved_model
 

@@ -4,7 +4,7 @@ import random
 import statistics
 import time
 
-from calculators.cutting import plan_cuts
+from calculators.solvers.cutting import plan_cuts
 
 # Pieces, lengths, shortest and longest, decimals, seeded cases.
 CASES = (

@@ -13,9 +13,9 @@ from django.test.utils import CaptureQueriesContext
 
 from accounts.users import create_user
 from calculators import registry
-from calculators.web.pdf import html_to_pdf
 from catalog.loading import load_shipped_catalog
 from catalog.models import Item
+from core.pdf import html_to_pdf
 from projects.bom.forms import line_from_catalog
 from projects.demo.building import calculate, example
 from projects.design import editing

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from catalog.spreadsheets.errors import UnreadableFile
-from catalog.spreadsheets.read import read_table, read_upload
+from catalog.spreadsheets.read import read_table
+from core.files import UnreadableFile, read_upload
 
 SYNONYMS = {
     "item": ["Item no.", "Repère"],

@@ -21,7 +21,7 @@ def demo(shipped_catalog, monkeypatch):
     writer.add_blank_page(595, 842)
     writer.write(blank)
     monkeypatch.setattr("projects.documents.binding.bind", lambda source, render: blank.getvalue())
-    monkeypatch.setattr("calculators.web.pdf.html_to_pdf", lambda html: blank.getvalue())
+    monkeypatch.setattr("core.pdf.html_to_pdf", lambda html: blank.getvalue())
     create_demo()
     create_user("admin@example.org", None, group=ADMINISTRATORS)
     for project in Project.objects.all():

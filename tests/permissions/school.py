@@ -7,9 +7,9 @@ import pytest
 from accounts.tokens import issue_token
 from accounts.users import TEACHERS, create_user
 from calculators import registry
-from calculators.web import pdf
 from catalog.models import Item, Upload
 from catalog.stock import ledger
+from core import pdf
 from projects.bom.bill import Bill
 from projects.design.editing import delete
 from projects.documents import binding

@@ -1,7 +1,6 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from projects.attachments import files
 from projects.models import Attachment
 from tests.projects.conftest import picture
 
@@ -36,7 +35,7 @@ def test_a_file_is_known_by_its_content_not_its_name(upload, client_of, teammate
     [
         (b"<svg onload='x'/>", "not a PNG"),
         (picture().read()[:60], "damaged"),
-        (b"%PDF-" + bytes(files.MAX_BYTES), "at most 10 MB"),
+        (b"%PDF-" + bytes(10 * 2**20), "limit of 10 MB"),
     ],
     ids=["svg", "cut short", "large"],
 )

@@ -10,7 +10,7 @@ from django.core.files.storage import default_storage
 from django.utils import timezone
 from PIL import Image
 
-from calculators.web import pdf, press
+from core import pdf, press
 from projects.attachments.files import attach
 from projects.design import editing
 from projects.documents import making

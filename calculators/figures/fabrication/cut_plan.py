@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from calculators.cutting import Pattern
 from calculators.engine import Figure, Quantity, Words, _, joined
 from calculators.figures.canvas import Canvas, box
+from calculators.solvers.cutting import Pattern
 
 # One figure must fit a page. The table of the plan lists the patterns that are not drawn.
 _PER_FIGURE, _MAX_DRAWN = 12, 60

@@ -6,7 +6,7 @@ from functools import cache
 
 from calculators.engine import Figure, Quantity, _
 from calculators.figures.canvas import Anchor, Canvas, Point, arc, box, polar
-from calculators.standards.fabrication.folding import direction, middle_line
+from calculators.solvers.geometry.folding import direction, middle_line
 
 
 @cache

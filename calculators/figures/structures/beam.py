@@ -14,7 +14,7 @@ from calculators.figures.structures.marks import (
     text_width,
     wall,
 )
-from calculators.standards.structures.bending import DEFLECTION, MOMENT, SHEAR, Solution
+from calculators.solvers.bending import DEFLECTION, MOMENT, SHEAR, Solution
 
 _BEAM = 92  # the height at which the beam is drawn
 _FIRST_DIAGRAM = 162

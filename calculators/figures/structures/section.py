@@ -6,7 +6,7 @@ from functools import cache
 from calculators.engine import Figure, Quantity, _, joined
 from calculators.figures.canvas import Canvas, Point, arc, polar
 from calculators.figures.structures.marks import approximately
-from calculators.standards.structures.outlines import outlines
+from calculators.solvers.geometry.outlines import outlines
 
 
 def _draw(

@@ -9,7 +9,7 @@ from calculators.figures.canvas import Canvas, Point, arc, box, polar
 from calculators.figures.plot import Axis, Plot
 from calculators.figures.structures.diagram import PITCH, Stack, local_extrema
 from calculators.figures.structures.marks import approximately, pin, text_width
-from calculators.standards.structures.two_planes import Layout
+from calculators.solvers.two_planes import Layout
 
 
 @cache

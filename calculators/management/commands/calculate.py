@@ -17,10 +17,10 @@ from calculators.engine.render.answer import answer
 from calculators.engine.render.declaration import declaration
 from calculators.engine.render.text import record_text
 from calculators.engine.render.words import say
+from calculators.shelves import offline_shelf
 from calculators.web.address import MAX_REQUEST, TOO_LARGE, from_json
 from calculators.web.note import note_pdf
-from calculators.web.pdf import PdfUnavailable
-from calculators.web.shelf import offline_shelf
+from core.pdf import PdfUnavailable
 
 
 class Command(BaseCommand):

@@ -6,7 +6,6 @@ Example: 2990, 2 × 2390, 1790 and 2 × 1190 come from two 6 m bars, where first
 from collections import Counter
 from functools import lru_cache
 
-from calculators.cutting import MAX_PIECES, Pattern, plan_cuts
 from calculators.engine import (
     Calculator,
     Check,
@@ -30,6 +29,7 @@ from calculators.engine import (
     optional,
 )
 from calculators.figures.fabrication.cut_plan import bars_figures, sketch
+from calculators.solvers.cutting import MAX_PIECES, Pattern, plan_cuts
 
 PROFILES = (
     "rectangular-tube", "round-tube", "angle", "round-bar", "square-bar", "flat-bar", "key-stock",

@@ -31,7 +31,7 @@ from calculators.methods.fabrication._blank import (
     stock_length_input,
     stock_width_input,
 )
-from calculators.standards.fabrication.folding import corners, crosses_itself
+from calculators.solvers.geometry.folding import corners, crosses_itself
 from calculators.standards.sources import HANDBOOK, handbook
 
 

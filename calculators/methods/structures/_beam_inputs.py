@@ -34,7 +34,7 @@ from calculators.methods.structures._profiles import (
     profile_picker,
     yield_strength_input,
 )
-from calculators.standards.structures.bending import Beam, Load, Spread, Support
+from calculators.solvers.bending import Beam, Load, Spread, Support
 
 # Rigid supports closer than this share of the length leave too few digits to tell them apart.
 CLOSEST = 1e-3

@@ -8,7 +8,7 @@ from calculators.engine import Part
 from calculators.engine.parts import Shelf
 from calculators.methods._common import GRAVITY
 from calculators.methods.structures._profiles import FAMILIES, geometry, is_profile
-from calculators.standards.structures.bending import (
+from calculators.solvers.bending import (
     DEFLECTION,
     MOMENT,
     Beam,

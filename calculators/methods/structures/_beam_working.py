@@ -16,7 +16,7 @@ from calculators.engine import (
     total,
 )
 from calculators.figures.structures.marks import approximately, support_name
-from calculators.standards.structures.bending import DEFLECTION, MOMENT, SHEAR, Beam, Solution
+from calculators.solvers.bending import DEFLECTION, MOMENT, SHEAR, Beam, Solution
 from calculators.standards.structures.textbook import BEAM_CASES, LAYOUTS, LOADINGS
 
 MAX_EQUATIONS = 40

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from calculators.engine import Number, Part, Picker, Typical, _
-from calculators.standards.structures.sections import PROFILE_SHAPES, profile_section
+from calculators.solvers.geometry.sections import PROFILE_SHAPES, profile_section
 
 FAMILIES = tuple(family for family in PROFILE_SHAPES if family != "key-stock")
 ORIENTATION = _("Tubes stand upright, flat bars lie flat, and angles count their weakest axis.")

@@ -18,8 +18,8 @@ from calculators.engine import (
 from calculators.engine.render.formula import formula_text
 from calculators.methods.structures.column import JOHNSON
 from calculators.methods.structures.section import SHAPE_NAMES, STEPS, Given
+from calculators.solvers.geometry.shapes import SHAPES, Work
 from calculators.standards.sources import THESIS
-from calculators.standards.structures.shapes import SHAPES, Work
 from calculators.standards.structures.textbook import BEAM_CASES, COLUMN_ENDS, LAYOUTS, LOADINGS
 
 

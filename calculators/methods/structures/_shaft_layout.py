@@ -21,7 +21,7 @@ from calculators.engine import (
     tan,
 )
 from calculators.engine.errors import Named
-from calculators.standards.structures.two_planes import Element
+from calculators.solvers.two_planes import Element
 
 
 class ElementRow(Row):

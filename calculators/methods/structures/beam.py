@@ -31,8 +31,7 @@ from calculators.methods.structures._beam_working import (
     write_textbook_case,
 )
 from calculators.methods.structures._profiles import ORIENTATION
-from calculators.standards.sources import THESIS, thesis
-from calculators.standards.structures.bending import (
+from calculators.solvers.bending import (
     DEFLECTION,
     MOMENT,
     SHEAR,
@@ -43,6 +42,7 @@ from calculators.standards.structures.bending import (
     solve,
     stiffness_for,
 )
+from calculators.standards.sources import THESIS, thesis
 
 # Past this slope, in radians, taking v″ for the curvature is wrong by over 1.5 %.
 SMALL_SLOPE = 0.1

@@ -37,9 +37,9 @@ from calculators.methods.structures._profiles import (
     is_profile,
     material_picker,
 )
+from calculators.solvers.geometry.sections import PROFILE_SHAPES, section, too_thick
+from calculators.solvers.geometry.shapes import SHAPES, Work
 from calculators.standards.sources import THESIS
-from calculators.standards.structures.sections import PROFILE_SHAPES, section, too_thick
-from calculators.standards.structures.shapes import SHAPES, Work
 
 SHAPE_NAMES = {
     "rectangle": _("Rectangle"),

@@ -26,9 +26,9 @@ from calculators.figures.structures.marks import approximately
 from calculators.figures.structures.shaft import moment_diagrams, sketch, stress_by_diameter
 from calculators.methods.structures._shaft_inputs import Given
 from calculators.methods.structures._shaft_layout import element_of, refuse_incomplete
+from calculators.solvers.bending import DEFLECTION, SLOPE
+from calculators.solvers.two_planes import Layout
 from calculators.standards.sources import BECHET, IN_BECHET, IN_SHIGLEY, shigley
-from calculators.standards.structures.bending import DEFLECTION, SLOPE
-from calculators.standards.structures.two_planes import Layout
 
 MPA, MM = Quantity(1, "MPa"), Quantity(1, "mm")
 

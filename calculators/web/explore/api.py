@@ -7,12 +7,12 @@ from rest_framework.response import Response
 from calculators.explore.probe import Probe
 from calculators.explore.solve import Limit, solve
 from calculators.explore.variables import VARY, variable_named
+from calculators.shelves import current_shelf
 from calculators.web import schema
 from calculators.web.api import OpenView, read_body
 from calculators.web.attempt import calculator_or_404
-from calculators.web.language import language
-from calculators.web.rest import Errors
-from calculators.web.shelf import current_shelf
+from core.language import language
+from core.rest import Errors
 
 
 class Solve(OpenView):

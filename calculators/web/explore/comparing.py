@@ -21,7 +21,7 @@ from calculators.web.attempt import Attempt
 from calculators.web.checks import check_row
 from calculators.web.explore.solving import Context
 from calculators.web.form import html
-from calculators.web.language import language
+from core.language import language
 
 _SECONDS = 8
 

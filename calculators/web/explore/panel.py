@@ -11,14 +11,15 @@ from django.views.decorators.vary import vary_on_headers
 
 from calculators.engine import InputError
 from calculators.engine.errors import Problem
+from calculators.saving.sweeps import run_sweep
 from calculators.web import address
 from calculators.web.attempt import Attempt, calculator_or_404
 from calculators.web.explore.comparing import compare_tab, kept_variants
 from calculators.web.explore.solving import Context, matters_tab, solve_tab
-from calculators.web.explore.sweeping import read_settings, run_sweep, sweep_csv, sweep_tab
+from calculators.web.explore.sweeping import read_settings, sweep_csv, sweep_tab
 from calculators.web.form import html
 from calculators.web.page import page_context
-from calculators.web.pdf import download
+from core.files import download
 
 
 def _exercise_tab(attempt: Attempt, asked: QueryDict) -> Context:

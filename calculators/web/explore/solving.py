@@ -12,8 +12,10 @@ from calculators.explore.probe import Probe, check_label
 from calculators.explore.sizes import next_part, next_standard
 from calculators.explore.solve import Limit, Solution, solve
 from calculators.explore.variables import VARY
+from calculators.saving.sweeps import chosen_variable, probe_for
+from calculators.saving.typed import as_typed
 from calculators.web import address
-from calculators.web.attempt import Attempt, as_typed
+from calculators.web.attempt import Attempt
 from calculators.web.explore import choosing
 from calculators.web.form import html
 
@@ -21,9 +23,9 @@ Context = Iterator[tuple[str, Any]]
 
 
 def solve_tab(attempt: Attempt, asked: QueryDict) -> Context:
-    variable = choosing.chosen_variable(attempt, asked.get("_vary", ""))
+    variable = chosen_variable(attempt, asked.get("_vary", ""))
     yield "variables", choosing.variable_options(attempt, variable)
-    probe = choosing.probe_for(attempt, variable.name)
+    probe = probe_for(attempt, variable.name)
     solution = solve(probe)
     limits = sorted(solution.limits, key=lambda limit: limit.value)
     yield "limits", [_limit(probe, solution, limit) for limit in limits]
@@ -64,7 +66,7 @@ def _offer(probe: Probe, value: float) -> dict[str, Any]:
 
 def matters_tab(attempt: Attempt, asked: QueryDict) -> Context:
     language = attempt.language
-    choosing.chosen_variable(attempt, "")
+    chosen_variable(attempt, "")
     known = influence.measures(attempt.record) if attempt.record else {}
     if not known:
         raise InputError(Problem(VARY, _("This calculation has no numeric result to study.")))

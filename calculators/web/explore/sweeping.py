@@ -2,48 +2,25 @@
 
 import csv
 import io
-from dataclasses import dataclass
-from typing import TypedDict
 
 from django.http import QueryDict
 from django.utils.safestring import mark_safe
 
-from calculators.engine import Figure, InputError, Refusal, _
+from calculators.engine import InputError, Refusal
 from calculators.engine.errors import Problem
 from calculators.engine.render.html import figures_html
 from calculators.engine.typed_numbers import read_number
 from calculators.engine.units import UNITS
-from calculators.explore.probe import Budget
-from calculators.explore.sweep import Sweep, default_range, sweep
-from calculators.explore.sweep_output import plottable, sweep_figure, sweep_table
-from calculators.explore.variables import VARY
+from calculators.explore.sweep import Sweep
+from calculators.explore.sweep_output import plottable, sweep_table
+from calculators.saving.sweeps import Settings, chosen_variable, run_sweep
 from calculators.web.attempt import Attempt
 from calculators.web.explore import choosing
 from calculators.web.explore.solving import Context
 
 
-class Settings(TypedDict):
-    """What to sweep. An end of the range that is None follows the input's value."""
-
-    vary: str
-    plot: str
-    low: float | None
-    high: float | None
-
-
-@dataclass(frozen=True)
-class Swept:
-    """`settings` are those that were in fact used."""
-
-    settings: Settings
-    sweep: Sweep
-
-    def figure(self) -> Figure:
-        return sweep_figure(self.sweep, self.settings["plot"])
-
-
 def read_settings(attempt: Attempt, asked: QueryDict) -> Settings:
-    variable = choosing.chosen_variable(attempt, asked.get("_vary", ""))
+    variable = chosen_variable(attempt, asked.get("_vary", ""))
 
     def end(name: str, typed: str) -> float | None:
         try:
@@ -56,26 +33,9 @@ def read_settings(attempt: Attempt, asked: QueryDict) -> Settings:
     return {"vary": variable.name, "plot": plot, "low": end("from", low), "high": end("to", high)}
 
 
-def run_sweep(attempt: Attempt, settings: Settings, budget: Budget | None = None) -> Swept:
-    """Raises InputError."""
-    probe = choosing.probe_for(attempt, settings["vary"], budget)
-    low, high = default_range(probe)
-    low = low if settings["low"] is None else settings["low"]
-    high = high if settings["high"] is None else settings["high"]
-    swept = sweep(probe, low, high)
-    offered = plottable(swept)
-    if not offered:
-        raise InputError(Problem(VARY, _("This calculation has no numeric result to study.")))
-    used = settings.copy()
-    used["vary"] = probe.variable.name
-    if used["plot"] not in offered:
-        used["plot"] = next(iter(offered))
-    return Swept(used, swept)
-
-
 def sweep_tab(attempt: Attempt, asked: QueryDict) -> Context:
     language = attempt.language
-    variable = choosing.chosen_variable(attempt, asked.get("_vary", ""))
+    variable = chosen_variable(attempt, asked.get("_vary", ""))
     yield "variables", choosing.variable_options(attempt, variable)
     yield "range_of", variable.name
     yield "unit", UNITS[variable.unit].shown(language)

@@ -10,8 +10,8 @@ from rest_framework.response import Response
 
 from accounts.users import signed_in
 from catalog.items.recognition import recogniser
-from catalog.spreadsheets.errors import UnreadableFile
-from catalog.spreadsheets.read import MAX_COLUMNS, read_upload
+from catalog.spreadsheets.read import MAX_COLUMNS
+from core.files import UnreadableFile, read_upload
 from projects.access import project_to_change
 from projects.bom.imports.applying import apply
 from projects.bom.imports.columns import LABELS

@@ -9,8 +9,9 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 
-from catalog.spreadsheets.errors import TooManyRows, UnreadableFile
+from catalog.spreadsheets.errors import TooManyRows
 from catalog.spreadsheets.read import Row, Table, heading_key, read_table
+from core.files import UnreadableFile
 from projects.bom.imports.columns import SYNONYMS, read_measure, read_process, read_quantity
 from projects.bom.models import MAX_LINES, Line, Unit, too_many_lines
 from projects.design.models import MAX_LEVELS

@@ -10,8 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext
 
 from accounts.users import signed_in
-from catalog.spreadsheets.errors import UnreadableFile
-from catalog.spreadsheets.read import read_upload
+from core.files import UnreadableFile, read_upload
 from projects.access import project_to_change
 from projects.bom.figures import mass_text
 from projects.bom.imports.applying import apply

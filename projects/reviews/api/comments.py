@@ -10,7 +10,7 @@ from rest_framework.response import Response
 
 from accounts.users import signed_in
 from calculators.engine.render.words import plain
-from calculators.web.language import language
+from core.language import language
 from projects.reviews import commenting
 from projects.reviews.access import comments_for, submission_to_read, submission_to_review
 from projects.reviews.models import Comment

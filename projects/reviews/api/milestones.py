@@ -12,7 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.users import signed_in
-from calculators.web.rest import AnyAccept
+from core.rest import AnyAccept
 from projects.rest import IdField
 from projects.reviews import exports
 from projects.reviews.access import milestone_to_teach

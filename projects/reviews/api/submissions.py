@@ -16,8 +16,8 @@ from accounts.users import signed_in
 from calculators.engine.messages import to_text
 from calculators.engine.render.words import plain
 from calculators.explore.compare import compare
-from calculators.web.language import language
-from calculators.web.rest import AnyAccept
+from core.language import language
+from core.rest import AnyAccept
 from projects.access import may_change
 from projects.check.api import DesignCheckSerializer
 from projects.check.display import for_programs

@@ -2,9 +2,9 @@ from functools import partial
 
 import pytest
 
-from calculators.cutting import plan_cuts
 from calculators.methods.fabrication import cut_plan
-from tests.calculators.test_cutting import fewest_bars, small_cases
+from calculators.solvers.cutting import plan_cuts
+from tests.calculators.solvers.test_cutting import fewest_bars, small_cases
 from tests.helpers import calculate, refusal
 
 AWKWARD = [(2990, 1), (2390, 2), (1790, 1), (1190, 2)]

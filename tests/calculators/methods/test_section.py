@@ -4,9 +4,9 @@ from itertools import pairwise
 import pytest
 
 from calculators import registry
-from calculators.standards.structures.outlines import outlines
-from calculators.standards.structures.sections import profile_section
-from calculators.standards.structures.shapes import SHAPES
+from calculators.solvers.geometry.outlines import outlines
+from calculators.solvers.geometry.sections import profile_section
+from calculators.solvers.geometry.shapes import SHAPES
 from tests.helpers import calculate, refusal
 
 NAMES = ("height", "width", "diameter", "thickness", "flange_thickness", "top_width", "offset")

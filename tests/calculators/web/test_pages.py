@@ -1,6 +1,6 @@
 import pytest
 
-from calculators.web import press
+from core import press
 from tests.helpers import FRENCH, LIVE, Page, pdf_text
 
 pytestmark = pytest.mark.django_db

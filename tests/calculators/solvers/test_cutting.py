@@ -8,7 +8,7 @@ from functools import cache
 import pytest
 from django.conf import settings
 
-from calculators.cutting import exact, plan_cuts
+from calculators.solvers.cutting import exact, plan_cuts
 
 
 def fewest_bars(stock, kerf, pieces):
@@ -69,7 +69,7 @@ def test_the_integer_program_alone_matches_exhaustive_search(monkeypatch):
         indices = range(len(job.sizes))
         return Counter({tuple(int(i == j) for j in indices): job.demand[i] for i in indices})
 
-    monkeypatch.setattr("calculators.cutting.quick_plan", one_a_bar)
+    monkeypatch.setattr("calculators.solvers.cutting.quick_plan", one_a_bar)
     monkeypatch.setattr(exact, "_dive", lambda job, root, best, bound, deadline: best)
     for case in small_cases(30):
         plan = plan_cuts(*case)

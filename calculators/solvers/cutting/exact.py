@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import highspy
 import numpy as np
 
-from calculators.cutting.heuristics import Counts, Job, Packing, quick_plan
+from calculators.solvers.cutting.heuristics import Counts, Job, Packing, quick_plan
 
 _SLACK = 1e-6
 _MAX_PATTERNS = 5000

@@ -1,6 +1,6 @@
 import threading
 
-from calculators.web import pdf
+from core import pdf
 from tests.helpers import pdf_text
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calculators.cutting.heuristics import Job, lower_bound, quick_plan
+from calculators.solvers.cutting.heuristics import Job, lower_bound, quick_plan
 
 MAX_PIECES = 5000
 # Of the five seconds allowed, the rest is for a busy machine, and for writing the plan out.
@@ -72,7 +72,7 @@ def plan_cuts(
     packing = quick_plan(job, bound, deadline)
     if packing.total() > bound and time.monotonic() < deadline:
         # HiGHS is slow to load, and most plans never need it.
-        from calculators.cutting.exact import improve
+        from calculators.solvers.cutting.exact import improve
 
         packing, bound = improve(job, packing, bound, deadline)
 

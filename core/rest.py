@@ -1,17 +1,24 @@
 """What every API route shares: one shape for errors, and files as answers."""
 
 from collections.abc import Iterable, Mapping
-from typing import IO, Any
+from typing import IO, Any, Protocol, runtime_checkable
 
 from django.core.exceptions import ValidationError
+from django.http import HttpRequest
 from django.utils.translation import gettext
 from rest_framework import exceptions, negotiation, parsers, renderers, serializers, views
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.settings import api_settings
 
-from calculators.engine import InputError
-from calculators.engine.errors import NO_FIELD
-from calculators.web.language import language
+from core.language import language
+
+
+@runtime_checkable
+class Refused(Protocol):
+    """An error that names the fields at fault, as the calculators' do."""
+
+    def by_field(self, language: str) -> dict[str, list[str]]: ...
 
 
 class Errors(serializers.Serializer[Any]):
@@ -45,9 +52,14 @@ class AnyAccept(negotiation.DefaultContentNegotiation):
         return next(iter(renderers)), "application/json"
 
 
+def is_for_api(request: HttpRequest) -> bool:
+    """For errors that are answered outside any view."""
+    return request.path.startswith("/api/")
+
+
 def exception_handler(error: Exception, context: dict[str, Any]) -> Response | None:
     """Every 400 is {"errors": {field: [message]}}."""
-    if isinstance(error, InputError):
+    if isinstance(error, Refused):
         return Response({"errors": error.by_field(language())}, status=400)
     if isinstance(error, ValidationError):
         error = exceptions.ValidationError(serializers.as_serializer_error(error))
@@ -55,7 +67,8 @@ def exception_handler(error: Exception, context: dict[str, Any]) -> Response | N
         error = exceptions.ValidationError(error.detail)
     response = views.exception_handler(error, context)
     if response is not None and isinstance(error, exceptions.ValidationError):
-        by_field = error.detail if isinstance(error.detail, dict) else {NO_FIELD: error.detail}
+        whole = api_settings.NON_FIELD_ERRORS_KEY
+        by_field = error.detail if isinstance(error.detail, dict) else {whole: error.detail}
         response.data = {"errors": {name: _flat(texts) for name, texts in by_field.items()}}
     return response
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from calculators.standards.structures.outlines import outlines
-from calculators.standards.structures.shapes import SHAPES, Work
+from calculators.solvers.geometry.outlines import outlines
+from calculators.solvers.geometry.shapes import SHAPES, Work
 
 # The shape of each family of the catalog that is sold by length.
 PROFILE_SHAPES = {

@@ -1,4 +1,4 @@
-"""HTML to PDF, and files as downloads."""
+"""HTML to PDF."""
 
 import pickle
 import subprocess
@@ -10,21 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from django.contrib.staticfiles import finders
-from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext
 
-from calculators.web import press
+from core import press
 
 _STYLESHEETS = ("css/fonts.css", "css/record.css", "css/paper.css")
-_TYPES = {
-    "pdf": "application/pdf",
-    "zip": "application/zip",
-    "csv": "text/csv; charset=utf-8",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
 # Pango's font map is shared, and is not safe across threads.
 _one_at_a_time = threading.Lock()
 _apart = threading.Event()
@@ -52,14 +44,6 @@ def html_to_pdf(html: str) -> bytes:
 def render_apart() -> None:
     """For a web server: a layout then neither holds up the live results nor swells the process."""
     _apart.set()
-
-
-def download(content: bytes, filename: str) -> HttpResponse:
-    return HttpResponse(
-        content,
-        content_type=_TYPES[filename.rpartition(".")[2]],
-        headers={"Content-Disposition": content_disposition_header(True, filename) or ""},
-    )
 
 
 @cache

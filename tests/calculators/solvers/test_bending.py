@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from calculators.standards.structures.bending import (
+from calculators.solvers.bending import (
     DEFLECTION,
     MOMENT,
     SHEAR,

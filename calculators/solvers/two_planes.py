@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from calculators.standards.structures.bending import MOMENT, Beam, Load, Solution, Support, solve
+from calculators.solvers.bending import MOMENT, Beam, Load, Solution, Support, solve
 
 
 @dataclass(frozen=True)

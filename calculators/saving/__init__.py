@@ -1,0 +1,1 @@
+"""What is kept of a calculation besides its record: its inputs, sweeps and alternatives."""
