@@ -8,7 +8,7 @@ from calculators.web import urls as calculators_urls
 from calculators.web import views as calculators_views
 from catalog import urls as catalog_urls
 from config import views
-from projects import urls as projects_urls
+from projects.web import urls as projects_urls
 
 api: list[URLPattern | URLResolver] = [
     path("calculators/", include(calculators_urls.api)),

@@ -3,12 +3,12 @@
 from projects.attachments.models import Attachment as Attachment
 from projects.bom.imports.models import BomUpload as BomUpload
 from projects.bom.models import Line as Line
+from projects.design.history import Change as Change
+from projects.design.links.models import Parameter as Parameter
 from projects.design.models import Assembly as Assembly
 from projects.design.models import Calculation as Calculation
 from projects.design.models import Project as Project
 from projects.documents.models import Document as Document
-from projects.history.models import Change as Change
-from projects.links.models import Parameter as Parameter
 from projects.news.models import Notice as Notice
 from projects.orders.models import Order as Order
 from projects.reviews.models import Submission as Submission

@@ -17,6 +17,7 @@ from calculators.engine import (
     Refusal,
     Shortcut,
     Table,
+    _,
 )
 from calculators.engine.errors import Problem
 from calculators.engine.inputs import Input
@@ -24,6 +25,10 @@ from calculators.engine.parts import Shelf
 from calculators.engine.reading import is_blank
 from calculators.engine.typed_numbers import read_number, with_decimal_mark
 from calculators.engine.units import UNITS
+
+MAX_SIZE = 64 * 1024
+
+TOO_LARGE = _("A calculation request holds at most 64 KB.")
 
 
 class Typed:

@@ -17,9 +17,8 @@ from django.http import QueryDict
 from calculators.engine import Calculator, InputError, Table, _
 from calculators.engine.errors import NO_FIELD, Problem
 from calculators.engine.render.words import query_string
+from calculators.saving.typed import MAX_SIZE, TOO_LARGE
 
-MAX_REQUEST = 64 * 1024
-TOO_LARGE = _("A calculation request holds at most 64 KB.")
 _PACK_OVER = 1500
 # Servers refuse request lines of about 8 KB, and the sign-in page must carry the address too.
 _LONGEST = 7000
@@ -79,7 +78,7 @@ def fits_in_address(query: str) -> bool:
 def _unpack(packed: str) -> QueryDict:
     inflater = zlib.decompressobj()
     try:
-        query = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), MAX_REQUEST)
+        query = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), MAX_SIZE)
         if inflater.eof:
             return QueryDict(query)
     except (ValueError, zlib.error, TooManyFieldsSent):

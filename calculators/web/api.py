@@ -17,9 +17,9 @@ from calculators.engine.render.answer import answer
 from calculators.engine.render.declaration import declaration
 from calculators.engine.render.words import plain, say
 from calculators.engine.what_fits import what_fits
+from calculators.saving.typed import MAX_SIZE, TOO_LARGE
 from calculators.shelves import current_shelf
 from calculators.web import schema
-from calculators.web.address import MAX_REQUEST, TOO_LARGE
 from calculators.web.attempt import calculator_or_404
 from calculators.web.note import note_pdf
 from core.files import download
@@ -104,7 +104,7 @@ def _row(calculator: Calculator[Any]) -> dict[str, str]:
 def read_body(request: Request) -> dict[str, Any]:
     """A JSON object within the size limit, whose "inputs" is an object."""
     size = request.META.get("CONTENT_LENGTH", "")
-    if str(size).isdecimal() and int(size) > MAX_REQUEST:
+    if str(size).isdecimal() and int(size) > MAX_SIZE:
         raise InputError(Problem(NO_FIELD, TOO_LARGE))
     body: object = request.data
     if not isinstance(body, dict) or not isinstance(body.get("inputs"), dict):

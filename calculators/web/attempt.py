@@ -11,7 +11,7 @@ from calculators.engine import Calculator, InputError, Picker, Record, Refusal
 from calculators.engine.errors import NO_FIELD, Problem
 from calculators.engine.reading import REQUIRED
 from calculators.engine.what_fits import with_part
-from calculators.saving.typed import Typed
+from calculators.saving.typed import MAX_SIZE, TOO_LARGE, Typed
 from calculators.shelves import current_shelf
 from calculators.web import address
 from core.language import language
@@ -50,8 +50,8 @@ class Attempt(Typed):
             return cls(calculator, calculator.example, *error.problems)
         if not typed:
             return cls(calculator, calculator.example)
-        if address.size(query) > address.MAX_REQUEST:
-            return cls(calculator, typed, Problem(NO_FIELD, address.TOO_LARGE))
+        if address.size(query) > MAX_SIZE:
+            return cls(calculator, typed, Problem(NO_FIELD, TOO_LARGE))
         attempt = cls(calculator, _with_the_pick(calculator, typed, query))
         if any(p.cause is REQUIRED and p.field not in typed for p in attempt.problems):
             attempt = cls(calculator, {**calculator.examples_of_every_case, **typed})

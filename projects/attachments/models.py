@@ -2,8 +2,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy
 
-from projects.design.models import Assembly, Project
-from projects.history.models import Tracked
+from projects.design.models import Assembly, Project, Tracked
 
 
 class Attachment(Tracked):

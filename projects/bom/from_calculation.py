@@ -10,7 +10,7 @@ from calculators import registry
 from calculators.engine import Picker, Record
 from catalog.models import Item
 from projects.bom.bill import next_number
-from projects.bom.forms import line_from_catalog
+from projects.bom.from_catalog import line_from_catalog
 from projects.bom.models import Kind, Line
 from projects.design import editing
 from projects.design.models import Calculation

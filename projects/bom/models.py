@@ -13,8 +13,7 @@ from catalog.families import Unit as StockUnit
 from catalog.items.recognition import Recognised, Recogniser
 from catalog.models import Item
 from catalog.numbers import shown
-from projects.design.models import Assembly, Calculation, Project
-from projects.history.models import Tracked
+from projects.design.models import Assembly, Calculation, Project, Tracked
 
 MAX_LINES = 5000
 
@@ -146,6 +145,11 @@ class Line(Tracked):
                 problems["number"] = taken % {"name": twin.designation}
         if problems:
             raise ValidationError(problems)
+
+    @classmethod
+    def require_room(cls, project: Project, more: int = 0) -> None:
+        if cls.objects.filter(assembly__project=project).count() + more > MAX_LINES:
+            raise ValidationError(too_many_lines())
 
     def problems(self) -> dict[str, str]:
         """What is wrong with the line taken alone, by field. It makes no query."""

@@ -24,6 +24,10 @@ class Want(NamedTuple):
     supplier: str = ""
 
 
+# How much of each thing no longer depends on the free stock. The orders know.
+Secured = Mapping[Want, Decimal]
+
+
 @dataclass
 class Need:
     want: Want
@@ -52,9 +56,7 @@ def names_its_supply(line: Line) -> bool:
     return line.kind != Kind.MADE or bool(line.stock or line.cut_length)
 
 
-def pieces_left(
-    needs: Iterable[Need], secured: Mapping[Want, Decimal]
-) -> dict[int, dict[Size, Decimal]]:
+def pieces_left(needs: Iterable[Need], secured: Secured) -> dict[int, dict[Size, Decimal]]:
     """By item: what is needed beyond the `secured` quantities."""
     pieces: dict[int, dict[Size, Decimal]] = defaultdict(dict)
     for need in needs:

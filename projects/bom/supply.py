@@ -7,8 +7,7 @@ from django.utils.translation import gettext
 from catalog.stock.availability import Holding, holdings
 from catalog.stock.sizes import Pieces
 from projects.bom.bill import Bill
-from projects.bom.needs import needs_of, pieces_left
-from projects.orders.ordered import secured
+from projects.bom.needs import Secured, needs_of, pieces_left
 
 
 @dataclass(frozen=True)
@@ -28,10 +27,10 @@ class Supply:
         return self.holding.words
 
 
-def supplies(bill: Bill) -> dict[int, Supply]:
+def supplies(bill: Bill, secured: Secured) -> dict[int, Supply]:
     """By item id."""
     needs = needs_of(bill.rows)
-    left = pieces_left(needs, secured(bill.project))
+    left = pieces_left(needs, secured)
     stock = holdings(need.item.pk for need in needs if need.item)
     return {
         pk: Supply(holding, left.get(pk, {}), _state(holding, left.get(pk, {})))

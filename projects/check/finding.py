@@ -5,7 +5,7 @@ from typing import Literal, TypedDict
 from calculators.engine import Words
 from calculators.engine.messages import to_text
 from calculators.engine.record import Text
-from projects.history.models import Tracked
+from projects.design.models import Tracked
 
 Severity = Literal["error", "warning", "note"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")

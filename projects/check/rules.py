@@ -8,13 +8,16 @@ from calculators.engine.messages import Stored
 from calculators.engine.record import checks_of
 from calculators.shelves import current_shelf
 from projects.bom.bill import lines_of
-from projects.bom.findings import bom_findings
+from projects.bom.needs import Secured
 from projects.check import workshop
 from projects.check.finding import SEVERITIES, Finding, finding
+from projects.check.parts import bom_findings
 from projects.design.models import Calculation, Project
 
 
-def design_check(project: Project, calculations: Iterable[Calculation] = ()) -> list[Finding]:
+def design_check(
+    project: Project, secured: Secured, calculations: Iterable[Calculation] = ()
+) -> list[Finding]:
     """The gravest first. Give it the project's `calculations` if they are at hand."""
     course, shelf = project.team.course, current_shelf()
     least_factor = course.min_safety_factor if course else None
@@ -28,7 +31,7 @@ def design_check(project: Project, calculations: Iterable[Calculation] = ()) -> 
         else:
             text = _("It has no result: {causes}").format(causes=Stored(calculation.problems))
             found.append(finding("broken", "error", calculation, text))
-    found += bom_findings(project)
+    found += bom_findings(project, secured)
     found += workshop.of_lines(lines_of(project), shelf)
     return sorted(found, key=lambda each: SEVERITIES.index(each["severity"]))
 

@@ -9,8 +9,7 @@ from calculators.engine.record import Text
 from calculators.standards.workshop import keyway_widths, limit, process_for
 from projects.bom.models import Line, Process
 from projects.check.finding import Finding, finding
-from projects.design.models import Calculation
-from projects.history.models import Tracked
+from projects.design.models import Calculation, Tracked
 
 _LETTERS = "js|za|zb|zc|cd|ef|fg|[a-hjkmnprstuvxyz]"
 _CLASS = rf"(?:{_LETTERS}|{_LETTERS.upper()}) ?(?:1[0-8]|[1-9])(?![0-9])"

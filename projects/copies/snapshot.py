@@ -16,10 +16,9 @@ from django.db.models.fields.files import FieldFile
 
 from projects.attachments.models import Attachment
 from projects.bom.models import Line
-from projects.design.models import Assembly, Calculation, Project
+from projects.design.links.models import Parameter
+from projects.design.models import Assembly, Calculation, Project, Tracked
 from projects.design.tree import branches
-from projects.history.models import Tracked
-from projects.links.models import Parameter
 
 FORMAT = 1
 Snapshot = dict[str, Any]

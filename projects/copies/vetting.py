@@ -6,26 +6,31 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
+from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext
-from rest_framework import serializers
 
 from calculators import registry
+from calculators.engine import Calculator
+from calculators.engine.typed_numbers import read_number
 from calculators.engine.units import UNITS
-from calculators.web.address import MAX_REQUEST
-from calculators.web.attempt import Attempt
+from calculators.explore.compare import MAX_VARIANTS
+from calculators.saving.studies import SweepStudy
+from calculators.saving.typed import MAX_SIZE, Typed
+from calculators.shelves import current_shelf
+from core.language import language
 from projects.bom.models import MAX_LINES
 from projects.copies.copying import plant
 from projects.copies.snapshot import SECTIONS, Design, Snapshot, fields_of, thaw
+from projects.design.links.graph import Graph
+from projects.design.links.link import Link, Target, misplaced
+from projects.design.links.models import MAX_PARAMETERS
 from projects.design.models import MAX_CALCULATIONS, MAX_LEVELS, Calculation, Project
-from projects.design.studies_api import StudiesSerializer
+from projects.design.studies import MAX_SWEEPS
 from projects.design.tree import branches
-from projects.links.api import LinkSerializer, checked_links
-from projects.links.graph import Graph
-from projects.links.models import MAX_PARAMETERS
 from projects.teams.models import Team
 
 _MOST = {
@@ -107,36 +112,77 @@ def _check_as_a_whole(design: Design) -> None:
 def _read_calculation(calculation: Calculation) -> None:
     if calculation.calculator not in registry.calculators():
         raise ValidationError(gettext("This version of Établi has no such calculator."))
-    if len(repr(calculation.inputs)) > 4 * MAX_REQUEST:
-        raise ValueError
     calculator = registry.get(calculation.calculator)
-    calculation.inputs = Attempt(calculator, calculation.inputs).portable
-    sent = LinkSerializer(data=calculation.links, many=True)
-    sent.is_valid(raise_exception=True)
-    links = checked_links(calculator, calculation.inputs, sent.validated_data)
-    calculation.links = [link.stored() for link in links]
+    typed = Typed(calculator, _read_inputs(calculation.inputs), language(), current_shelf())
+    calculation.inputs = typed.portable
+    calculation.links = [link.stored() for link in _read_links(calculator, calculation)]
     calculation.stored_record, calculation.problems = None, []
     # Their settings alone: running the calculation draws them again.
     kept = calculation.studies
-    sweeps = [each["settings"] for each in kept.get("sweeps", [])]
-    studies = StudiesSerializer(data=kept | {"sweeps": sweeps})
-    studies.is_valid(raise_exception=True)
-    calculation.studies = {
-        "sweeps": [
-            {"settings": dict(each), "title": each["vary"], "figure": None}
-            for each in studies.validated_data["sweeps"]
+    calculation.studies = kept and {
+        "sweeps": [_read_sweep(each["settings"]) for each in _listed(kept, "sweeps", MAX_SWEEPS)],
+        "alternatives": [
+            {"inputs": _read_inputs(each["inputs"])}
+            for each in _listed(kept, "alternatives", MAX_VARIANTS)
         ],
-        "alternatives": [dict(each) for each in studies.validated_data.get("alternatives", [])],
     }
-    if not any(calculation.studies.values()):
-        calculation.studies = kept and {"sweeps": [], "alternatives": []}
+
+
+def _read_links(calculator: Calculator[Any], calculation: Calculation) -> list[Link]:
+    if not isinstance(calculation.links, list):
+        raise ValueError
+    links = [
+        Link(
+            Target.parse(_text(each["target"])),
+            str(UUID(each["source"])),
+            _text(each.get("output", "")),
+            _real(each.get("factor", 1)),
+        )
+        for each in calculation.links
+    ]
+    if misplaced(calculator, calculation.inputs, links):
+        raise ValueError
+    return links
+
+
+def _read_sweep(settings: dict[str, Any]) -> SweepStudy:
+    vary, plot = _text(settings["vary"]), _text(settings.get("plot", ""))
+    low, high = (None if settings.get(n) is None else _real(settings[n]) for n in ("low", "high"))
+    return {
+        "settings": {"vary": vary, "plot": plot, "low": low, "high": high},
+        "title": vary,
+        "figure": None,
+    }
+
+
+def _read_inputs(inputs: object) -> dict[str, Any]:
+    if not isinstance(inputs, dict) or len(repr(inputs)) > 4 * MAX_SIZE:
+        raise ValueError
+    return inputs
+
+
+def _listed(studies: dict[str, Any], kind: str, most: int) -> list[Any]:
+    some = studies.get(kind, [])
+    if not isinstance(some, list) or len(some) > most:
+        raise ValueError
+    return some
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str) or len(value) > 200:
+        raise ValueError
+    return value
+
+
+def _real(value: object) -> float:
+    return read_number(value, UNITS[""], "en")
 
 
 @contextmanager
 def _blaming(thing: Any) -> Iterator[None]:
     try:
         yield
-    except (ValidationError, serializers.ValidationError, *_MALFORMED) as error:
+    except (ValidationError, *_MALFORMED) as error:
         cause = gettext("It is not as Établi wrote it.")
         if isinstance(error, ValidationError):
             by_field = getattr(error, "message_dict", {"": error.messages})

@@ -18,14 +18,13 @@ from django.utils.translation import gettext
 
 from calculators import registry
 from calculators.engine import InputError
-from projects.bom.models import MAX_LINES, Line, too_many_lines
-from projects.design.models import MAX_CALCULATIONS, Assembly, Calculation, Project
-from projects.history.details import field_differences, input_differences
-from projects.history.models import Action, Change, Tracked
-from projects.links.effects import effect_of
-from projects.links.graph import Graph
-from projects.links.link import Link
-from projects.links.models import Parameter
+from projects.design.differences import field_differences, input_differences
+from projects.design.history import Action, Change
+from projects.design.links.effects import effect_of
+from projects.design.links.graph import Graph
+from projects.design.links.link import Link
+from projects.design.links.models import Parameter
+from projects.design.models import Assembly, Calculation, Project, Tracked
 
 
 class Conflict(Exception):
@@ -82,7 +81,7 @@ def save_inputs(
         stored_links = [link.stored() for link in links]
         if before is None:
             _validate(calculation)
-            _require_room(project, 1)
+            Calculation.require_room(project, 1)
         elif based_on not in (None, before.inputs_revision) and (
             (before.inputs, before.links) != (inputs, stored_links)
         ):
@@ -120,11 +119,9 @@ def restore(deletion: Change, user: User) -> Change:
         things = _deleted_by(deletion)
         if not things:
             raise ValidationError(gettext("It has already been restored."))
-        for model in {type(thing) for thing in things}:
+        for model in dict.fromkeys(type(thing) for thing in things):
             model.with_deleted.filter(deletion=deletion).update(deletion=None)
-        _require_room(deletion.project, 0)
-        if Line.objects.filter(assembly__project=deletion.project).count() > MAX_LINES:
-            raise ValidationError(too_many_lines())
+            model.require_room(deletion.project)
         for thing in things:
             if thing._meta.model_name == deletion.kind:
                 _validate(thing)
@@ -186,12 +183,6 @@ def _validate(thing: Tracked | Project) -> None:
             gettext("The assembly “%(name)s” was deleted. Restore it first.") % {"name": name}
         )
     thing.clean()
-
-
-def _require_room(project: Project, more: int) -> None:
-    if project.calculations.count() + more > MAX_CALCULATIONS:
-        limit = gettext("A project holds at most %(limit)s calculations.")
-        raise ValidationError(limit % {"limit": MAX_CALCULATIONS})
 
 
 def _deleted_by(change: Change) -> list[Tracked]:

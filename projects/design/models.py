@@ -1,5 +1,6 @@
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, ClassVar, Self, TypeVar
+from uuid import uuid4
 
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
@@ -11,11 +12,13 @@ from django.utils.translation import gettext, gettext_lazy
 
 from calculators.engine import Record
 from calculators.engine.record import open_record
-from projects.history.models import Tracked
+from projects.design.history import Change
 from projects.teams.models import Course, Team
 
 MAX_CALCULATIONS = 500
 MAX_LEVELS = 12
+
+M = TypeVar("M", bound=models.Model)
 
 
 class ProjectQuerySet(models.QuerySet["Project"]):
@@ -70,6 +73,46 @@ class Project(models.Model):
     def lock(self) -> None:
         """Inside a transaction: changes to one project then happen one after the other."""
         Project.objects.select_for_update().get(pk=self.pk)
+
+
+class NotDeleted(models.Manager[M]):
+    def get_queryset(self) -> models.QuerySet[M]:
+        return super().get_queryset().filter(deletion=None)
+
+
+class Tracked(models.Model):
+    """A thing in a project. Change it through design/editing.py, which keeps the history.
+
+    Managers hide what is deleted, but a join does not: filter on `deletion=None` there.
+    """
+
+    # The fields that people edit, and that the history and a conflict therefore show.
+    EDITED: ClassVar[tuple[str, ...]] = ()
+
+    # The same in a project's copies and versions, so links and comments need no renumbering.
+    uid = models.UUIDField(default=uuid4, editable=False)
+    revision = models.PositiveIntegerField(default=1)
+    deletion = models.ForeignKey(
+        Change, models.RESTRICT, null=True, blank=True, editable=False, related_name="+"
+    )
+
+    objects: ClassVar[NotDeleted[Self]] = NotDeleted()
+    with_deleted: ClassVar[models.Manager[Self]] = models.Manager()
+
+    class Meta:
+        abstract = True
+
+    @property
+    def home(self) -> Project:
+        raise NotImplementedError
+
+    def contents(self) -> list[models.QuerySet[Any]]:
+        """What is deleted with it."""
+        return []
+
+    @classmethod
+    def require_room(cls, project: Project, more: int = 0) -> None:
+        """ValidationError if the project, with `more` of these, would hold too many."""
 
 
 class Assembly(Tracked):
@@ -193,6 +236,12 @@ class Calculation(Tracked):
     @property
     def home(self) -> Project:
         return self.assembly.project
+
+    @classmethod
+    def require_room(cls, project: Project, more: int = 0) -> None:
+        if project.calculations.count() + more > MAX_CALCULATIONS:
+            limit = gettext("A project holds at most %(limit)s calculations.")
+            raise ValidationError(limit % {"limit": MAX_CALCULATIONS})
 
     @property
     def record(self) -> Record | None:

@@ -9,26 +9,20 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.http import Http404
-from django.utils.safestring import mark_safe
 
 from calculators import registry
 from calculators.engine import InputError, Record, Words, _, joined
 from calculators.engine.errors import Problem
 from calculators.engine.messages import Stored, to_text
 from calculators.engine.record import Text
-from calculators.engine.render.html import figures_html
 from calculators.explore.compare import MAX_VARIANTS, compare
 from calculators.saving.studies import Alternative, Studies, SweepStudy, alternatives, sweep_study
 from calculators.saving.sweeps import Settings
-from calculators.web import address
 from calculators.web.attempt import Attempt
-from calculators.web.explore.studies import studies_on_paper
-from core.language import language
 from projects.design import editing
+from projects.design.history import Action
+from projects.design.links.graph import with_linked_values
 from projects.design.models import Calculation
-from projects.design.summary import text_html
-from projects.history.models import Action
-from projects.links.graph import with_linked_values
 
 MAX_SWEEPS = 4
 
@@ -69,26 +63,6 @@ def set_alternatives(saved: Calculation, user: User, variants: list[dict[str, An
         if len(studies["alternatives"]) > MAX_VARIANTS:
             limit = _("A calculation keeps at most {limit} alternatives.")
             raise InputError(Problem("alternatives", limit.format(limit=MAX_VARIANTS)))
-
-
-def kept_context(saved: Calculation) -> dict[str, Any]:
-    """For design/kept.html. The alternatives are also the variants that Compare starts from."""
-    studies: Studies = saved.studies
-    others = studies.get("alternatives", [])
-    compared = studies_on_paper(saved.record, {"alternatives": others}) if saved.record else {}
-    return {
-        "kept_sweeps": [
-            {
-                "key": sweep_key(each["settings"]),
-                "title": text_html(each["title"]),
-                "figure": each["figure"] and mark_safe(figures_html([each["figure"]], language())),
-            }
-            for each in studies.get("sweeps", [])
-        ],
-        "compared": compared,
-        "refused_alternatives": len(others) - len(compared.get("alternatives", [])),
-        "first_variants": [address.write_query(each["inputs"]) for each in others],
-    }
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from django.utils import timezone
 from core.pdf import PdfUnavailable, html_to_pdf, paper_style
 from projects.design.models import Project
 from projects.documents.models import Document, Part, RenderedPart, Source
-from projects.jobs.pulse import beating
+from projects.documents.pulse import beating
 
 State = Document.State
 # A job's maker touches it every few seconds; one untouched for this long was cut short.

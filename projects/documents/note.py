@@ -10,7 +10,7 @@ from django.utils.translation import gettext
 
 from calculators.web.note import note_section
 from projects.check.display import shown_findings
-from projects.check.rules import design_check
+from projects.check.finding import Finding
 from projects.design.models import Project
 from projects.design.summary import Chapter, Summary, outline, text_html
 from projects.documents.bom import bom_on_paper
@@ -26,7 +26,7 @@ class Imprint:
     version: str = ""
 
 
-def note_source(project: Project, imprint: Imprint) -> Source:
+def note_source(project: Project, imprint: Imprint, findings: list[Finding]) -> Source:
     chapters = [chapter for chapter in outline(project) if chapter.number]
     summaries = [summary for chapter in chapters for summary in chapter.summaries]
     body: list[Part] = []
@@ -39,7 +39,6 @@ def note_source(project: Project, imprint: Imprint) -> Source:
 
     checked = [(s, s.checks(), part_of[s.calculation.pk]) for s in summaries]
     checks = [check for _summary, rows, _part_number in checked for check in rows]
-    findings = design_check(project, [summary.calculation for summary in summaries])
     overview = _part(
         "overview",
         [(0, gettext("Design check, parameters and summary of checks"))],

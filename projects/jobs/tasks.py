@@ -14,6 +14,7 @@ from accounts.link_mail import send_waiting_links, waiting_links
 from accounts.throttles import forget_old_tallies
 from projects.documents import making
 from projects.documents.models import Document
+from projects.jobs import tasks
 from projects.news.mail import send_waiting_mail, waiting_mail
 
 _LAST_SEEN = "worker last seen"
@@ -87,3 +88,13 @@ def keep_watch() -> None:
     drafts = list(waiting.filter(kept=False)[:2])
     for document_id in drafts or ([] if _in_hand else waiting[:1]):
         task(document_id)
+
+
+def advance(document: Document) -> None:
+    """Have the worker make it. With no worker, it is made here and now."""
+    lost = document.is_ready and not document.file.storage.exists(document.file.name or "")
+    if lost or document.state == Document.State.FAILED:
+        making.try_again(document)
+    if not document.is_ready and not tasks.hand_to_worker(document):
+        making.make(document.pk)
+        document.refresh_from_db(fields=["state", "parts_done", "file", "checksum"])

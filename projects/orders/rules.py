@@ -2,10 +2,8 @@
 
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest
-from django.shortcuts import get_object_or_404
 
-from accounts.users import is_workshop_staff, signed_in
+from accounts.users import is_workshop_staff
 from projects.orders.models import AT_THE_WORKSHOP, IN_PREPARATION, OPEN, Order, State, Step
 
 TEAM, TEACHER, STAFF = "team", "teacher", "staff"
@@ -24,11 +22,6 @@ _STEPS: dict[Step, dict[str, tuple[State, ...]]] = {
 
 class Outdated(Exception):
     """The order is no longer as the user saw it: a second click, or someone else's step."""
-
-
-def order_to_read(request: HttpRequest, order_id: int) -> Order:
-    visible = Order.objects.visible_to(signed_in(request)).select_related("project__team__course")
-    return get_object_or_404(visible, pk=order_id)
 
 
 def roles_of(user: User, order: Order) -> set[str]:

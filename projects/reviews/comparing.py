@@ -7,9 +7,8 @@ from typing import Any
 from calculators.engine import Record
 from calculators.explore.compare import compare
 from projects.copies.snapshot import SECTIONS
-from projects.design.models import Calculation
-from projects.history.details import stored_value
-from projects.history.models import Tracked
+from projects.design.differences import stored_value
+from projects.design.models import Calculation, Tracked
 from projects.reviews.version import Version
 
 # A frozen line has no catalog item; its `stock` holds the name.

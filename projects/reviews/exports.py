@@ -5,23 +5,19 @@ import io
 import shutil
 import tempfile
 import zipfile
+from collections.abc import Iterable, Mapping
 from decimal import ROUND_HALF_UP, Decimal
+from typing import IO
 
-from django.http import FileResponse, HttpRequest, HttpResponse
-from django.http.response import HttpResponseBase
-from django.urls import reverse
 from django.utils.text import slugify
 
 from catalog.spreadsheets.write import never_a_formula
-from core.files import download
-from projects.documents.delivery import advance, failure, progress
 from projects.documents.models import Document
-from projects.documents.views import filename
-from projects.reviews.board import latest_of_each_project
-from projects.reviews.models import Milestone, Review
+from projects.documents.sources import filename
+from projects.reviews.models import Milestone, Review, Submission
 
 
-def grades_response(milestone: Milestone) -> HttpResponse:
+def grades_csv(milestone: Milestone) -> bytes:
     """For Moodle's gradebook, whose import expects commas and a decimal point in any language.
 
     Each member gets the team's last released grade. A blank leaves Moodle's grade as it is.
@@ -42,25 +38,12 @@ def grades_response(milestone: Milestone) -> HttpResponse:
         rows += [[each.email, each.get_full_name(), team.name, text, feedback] for each in members]
     file = io.StringIO()
     csv.writer(file).writerows([never_a_formula(cell) for cell in row] for row in rows)
-    return download(file.getvalue().encode("utf-8-sig"), f"{_stem(milestone)}.csv")
+    return file.getvalue().encode("utf-8-sig")
 
 
-def notes_response(request: HttpRequest, milestone: Milestone) -> HttpResponseBase:
-    """The last version of each project: its note and its bill of materials."""
-    latest = latest_of_each_project(milestone.submissions.all())
-    ids = [pk for each in latest for pk in (each.note_id, each.bom_id)]
-    documents = Document.objects.defer("packed_source").in_bulk(ids)
-    name = f"{_stem(milestone)}.zip"
-    for document in documents.values():
-        advance(document)
-        if document.state == Document.State.FAILED:
-            return failure(request)
-    ready = sum(document.is_ready for document in documents.values())
-    if ready < len(documents) or "HX-Request" in request.headers:
-        back = reverse("projects:course", args=[milestone.course_id])
-        return progress(request, ready, len(documents), name, back)
-
-    file = tempfile.TemporaryFile()  # noqa: SIM115 - the response closes it
+def notes_zip(latest: Iterable[Submission], documents: Mapping[int, Document]) -> IO[bytes]:
+    """Each version's note and bill of materials, which are ready. The caller closes the file."""
+    file = tempfile.TemporaryFile()  # noqa: SIM115
     with zipfile.ZipFile(file, "w") as archive:
         for each in latest:
             # The id keeps apart two projects of one name.
@@ -70,8 +53,4 @@ def notes_response(request: HttpRequest, milestone: Milestone) -> HttpResponseBa
                 with documents[pk].file.open("rb") as pdf, archive.open(entry, "w") as packed:
                     shutil.copyfileobj(pdf, packed)
     file.seek(0)
-    return FileResponse(file, as_attachment=True, filename=name, content_type="application/zip")
-
-
-def _stem(milestone: Milestone) -> str:
-    return slugify(f"{milestone.course} {milestone}") or "milestone"
+    return file

@@ -9,13 +9,13 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext
 
-from projects.check.rules import design_check
 from projects.copies.snapshot import take
 from projects.design import editing
 from projects.design.models import Project
 from projects.design.summary import outline
 from projects.documents.note import Imprint
-from projects.documents.sources import PDFS, project_document
+from projects.documents.sources import bom_document, note_document
+from projects.orders.standing import findings_of
 from projects.reviews import notices
 from projects.reviews.models import Milestone, Submission
 
@@ -49,9 +49,9 @@ def submit(
         number = last.number + 1 if last else 1
         version = gettext("Version %(number)s") % {"number": number}
         imprint = Imprint(timezone.localdate(now), f"{version} · {milestone}")
-        note, bom = (project_document(project, name, imprint) for name in PDFS)
         summaries = [summary for chapter in outline(project) for summary in chapter.summaries]
-        findings = design_check(project, [summary.calculation for summary in summaries])
+        findings = findings_of(project, [summary.calculation for summary in summaries])
+        note, bom = note_document(project, findings, imprint), bom_document(project, imprint)
         content = _as_text(
             {
                 "format": FORMAT,

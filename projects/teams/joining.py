@@ -3,30 +3,13 @@
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
-from django.http import HttpRequest
 from django.utils.translation import gettext
 
-from accounts.throttles import Throttle, address_of
+from accounts.throttles import Throttle
 from accounts.users import find_user, keep_language, new_user
 from core.language import language
 from projects.teams.access import teaches
 from projects.teams.models import Course, new_join_code
-
-
-def course_with_code(request: HttpRequest, typed: str) -> Course:
-    """Only wrong codes count against the throttle."""
-    if request.user.is_authenticated:
-        throttle = Throttle("wrong code", request.user.pk)
-    else:
-        throttle = Throttle("wrong code by address", address_of(request))
-    throttle.check()
-    course = Course.objects.filter(join_code="".join(filter(str.isalnum, typed.upper()))).first()
-    if course is None:
-        throttle.count()
-        raise ValidationError(gettext("No course has this code. Check it with your teacher."))
-    if not course.can_be_joined:
-        raise ValidationError(gettext("This course is closed to new students. Ask your teacher."))
-    return course
 
 
 def join(course: Course, user: User) -> None:
@@ -35,8 +18,9 @@ def join(course: Course, user: User) -> None:
     course.enrolments.update_or_create(user=user, defaults={"entrusted": True})
 
 
-def sign_up(request: HttpRequest, course: Course, email: str, name: str, password: str) -> User:
-    Throttle("sign-up", address_of(request)).take()
+def sign_up(address: str, course: Course, email: str, name: str, password: str) -> User:
+    """`address` is the caller's on the network."""
+    Throttle("sign-up", address).take()
     # Even one from a roster that was never used: the code proves nothing about the address.
     cause = gettext("This address has an account. Sign in, or use “Forgotten password”.")
     if find_user(email):

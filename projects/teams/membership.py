@@ -9,7 +9,7 @@ from django.db import transaction
 from django.db.models import ProtectedError, QuerySet
 from django.utils.translation import gettext
 
-from accounts.users import display_name
+from accounts.users import display_name, find_user, is_teacher
 from projects.teams.models import Course, Team
 
 Member = Team.members.through
@@ -128,3 +128,16 @@ def _admit(course: Course, team: Team, student: User) -> None:
         cause = gettext("This team is full: the course allows %(size)s.")
         raise ValidationError(cause % {"size": course.max_team_size})
     place(course, {student.pk: team.pk})
+
+
+def teachers_named(addresses: list[str]) -> list[User]:
+    teachers = []
+    for address in addresses:
+        user = find_user(address)
+        if user is None or not is_teacher(user):
+            message = gettext(
+                "%(address)s has no teacher’s account. An administrator can make one."
+            )
+            raise ValidationError(message % {"address": address})
+        teachers.append(user)
+    return teachers

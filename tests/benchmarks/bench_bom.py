@@ -11,7 +11,8 @@ from django.test.utils import CaptureQueriesContext
 from accounts.users import create_user
 from catalog.loading import load_shipped_catalog
 from catalog.models import Item
-from projects.bom.findings import bom_findings
+from projects.check.parts import bom_findings
+from projects.orders.ordered import secured
 from projects.teams.models import own_team
 from tests.benchmarks.timing import medians
 from tests.helpers import FRENCH
@@ -45,7 +46,7 @@ def cases(client, user, count):
     return {
         "second import, previewed": lambda turn: send(dry_run=True),
         "page": lambda turn: client.get(f"/projects/{project.pk}/bom/"),
-        "findings": lambda turn: bom_findings(project),
+        "findings": lambda turn: bom_findings(project, secured(project)),
         "CSV": lambda turn: client.get(f"/projects/{project.pk}/bom.csv"),
     }
 

@@ -16,7 +16,7 @@ from calculators import registry
 from catalog.loading import load_shipped_catalog
 from catalog.models import Item
 from core.pdf import html_to_pdf
-from projects.bom.forms import line_from_catalog
+from projects.bom.from_catalog import line_from_catalog
 from projects.demo.building import calculate, example
 from projects.design import editing
 from projects.models import Line, Project

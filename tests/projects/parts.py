@@ -9,7 +9,7 @@ from catalog.models import Item
 from catalog.stock import ledger
 from catalog.stock.sizes import Size
 from projects.bom.bill import next_number
-from projects.bom.forms import line_from_catalog
+from projects.bom.from_catalog import line_from_catalog
 from projects.models import Line
 
 SCREW, BAR, SHEET = "CHC-M6-20", "ROND-S235-20", "TOLE-S235-2"

@@ -13,12 +13,12 @@ from accounts.users import ADMINISTRATORS, create_user, rename, roles_of
 from catalog.models import Item, Movement
 from catalog.stock import ledger
 from projects.administration import personal_data
-from projects.administration.urls import site_pages
 from projects.attachments.files import attach
 from projects.design.editing import delete
 from projects.models import Attachment, Course, Order, Project, Team
 from projects.reviews import commenting
 from projects.reviews.submitting import submit
+from projects.web.administration.urls import ROUTES
 from tests.conftest import PASSWORD
 from tests.helpers import Page
 from tests.projects.conftest import picture
@@ -64,7 +64,7 @@ def test_every_relation_to_a_user_has_a_rule():
 @pytest.mark.parametrize("who", ["teacher", "staff", "owner"])
 def test_nobody_else_finds_these_pages(client_of, who, request, course):
     user = request.getfixturevalue(who)
-    for route in site_pages[0].url_patterns:
+    for route in ROUTES.site_pages[0].url_patterns:
         address = f"/administration/{route.pattern}".replace("<int:user_id>", str(user.pk))
         address = address.replace("<int:course_id>", str(course.pk))
         assert client_of(user).get(address).status_code == 404

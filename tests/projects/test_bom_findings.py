@@ -1,10 +1,11 @@
 import pytest
 
 from calculators.engine.render.words import plain
-from projects.bom.findings import bom_findings
 from projects.bom.from_calculation import add_picked_part
+from projects.check.parts import bom_findings
 from projects.design.editing import delete, save_inputs
 from projects.models import Calculation
+from projects.orders.ordered import secured
 from tests.helpers import squeezed
 from tests.projects.conftest import KEY
 from tests.projects.parts import BAR, SCREW, put, queries_of, shelve
@@ -15,7 +16,7 @@ pytestmark = pytest.mark.usefixtures("shipped_catalog")
 @pytest.fixture
 def said(project):
     def texts(rule, language="en"):
-        found = [each for each in bom_findings(project) if each["rule"] == rule]
+        found = [each for each in bom_findings(project, secured(project)) if each["rule"] == rule]
         return " ".join(squeezed(plain(each["text"], language)) for each in found)
 
     return texts
@@ -33,7 +34,7 @@ def test_a_sound_bill_has_no_finding(project, assembly, key):
     put(assembly, SCREW)
     put(assembly, BAR, designation="Shaft Ø18", cut_length=100, drawn_by="Owner")
     put(assembly, designation="Gear motor", process="standard")
-    assert bom_findings(project) == []
+    assert bom_findings(project, secured(project)) == []
 
 
 def test_a_part_drifts_from_its_calculation(said, key, calculation, owner):
@@ -73,7 +74,9 @@ def test_a_designation_retyped_over_its_item(said, assembly):
 def test_loaded_parts_need_a_calculation(project, assembly):
     loaded = [put(assembly, "Q6204"), put(assembly, designation="Coussinet 30-36-30")]
     put(assembly, designation="Support de roulement")
-    found = [f["id"] for f in bom_findings(project) if f["rule"] == "no-calculation"]
+    found = [
+        f["id"] for f in bom_findings(project, secured(project)) if f["rule"] == "no-calculation"
+    ]
     assert found == [line.pk for line in loaded]
 
 
@@ -100,12 +103,16 @@ def test_a_shortage_is_summed_and_told_once(said, project, assembly):
 
 def test_a_made_part_needs_a_material_an_owner_and_its_stock(project, assembly):
     put(assembly, designation="Flange", process="machining")
-    assert [f["rule"] for f in bom_findings(project)] == ["no-material", "no-owner", "no-stock"]
+    assert [f["rule"] for f in bom_findings(project, secured(project))] == [
+        "no-material",
+        "no-owner",
+        "no-stock",
+    ]
 
 
 def test_more_parts_take_no_more_queries(project, assembly, key, calculation):
-    few = queries_of(lambda: bom_findings(project))
+    few = queries_of(lambda: bom_findings(project, secured(project)))
     for code in ("Q6204", "Q6004", SCREW, "ANNEAU-EXT-50"):
         put(assembly, code, calculation=calculation)
         put(assembly, designation="Vis CHC M6-21")
-    assert queries_of(lambda: bom_findings(project)) == few
+    assert queries_of(lambda: bom_findings(project, secured(project))) == few

@@ -6,10 +6,10 @@ from django.core.exceptions import ValidationError
 
 from catalog.models import Item
 from projects.bom.bill import Bill
-from projects.bom.supply import supplies
 from projects.design.editing import delete, restore
 from projects.documents.bom import bom_on_paper
 from projects.models import Line
+from projects.orders.standing import supplies_of
 from tests.helpers import LIVE, Page
 from tests.projects.parts import BAR, SCREW, SHEET, item, put, queries_of, shelve
 
@@ -64,7 +64,7 @@ def test_availability_is_for_the_whole_project(project, assembly, wheel):
     put(assembly, BAR, cut_length=300)
 
     def states():
-        return [supply.state for _pk, supply in sorted(supplies(Bill(project)).items())]
+        return [supply.state for _pk, supply in sorted(supplies_of(Bill(project)).items())]
 
     assert states() == ["not-counted"] * 2
     shelve(SCREW, 16)
@@ -144,7 +144,7 @@ def test_a_bill_stops_at_its_limit(client_of, owner, project, line, monkeypatch)
 def test_undoing_a_deletion_respects_the_limit(project, line, owner, monkeypatch):
     deletion = delete(line.assembly, owner)
     put(project.assemblies.create(name="New"), designation="Pin")
-    monkeypatch.setattr("projects.design.editing.MAX_LINES", 1)
+    monkeypatch.setattr("projects.bom.models.MAX_LINES", 1)
     with pytest.raises(ValidationError, match="at most"):
         restore(deletion, owner)
 

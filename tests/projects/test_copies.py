@@ -9,7 +9,7 @@ from projects.copies.archive import export_project
 from projects.copies.snapshot import SECTIONS, take
 from projects.demo import create_demo
 from projects.design import editing, studies
-from projects.links.link import Link, Target
+from projects.design.links.link import Link, Target
 from projects.models import Project
 from tests.helpers import Page
 from tests.projects.conftest import KEY

@@ -4,7 +4,7 @@ import pytest
 
 from catalog.models import WorkshopLimit
 from projects.design import editing
-from projects.links.link import Link, Target
+from projects.design.links.link import Link, Target
 from projects.models import Calculation
 from tests.helpers import FRENCH, Page, squeezed
 from tests.projects.conftest import KEY

@@ -3,7 +3,7 @@ from django.core.exceptions import ValidationError
 
 from calculators.engine import InputError
 from projects.design import editing
-from projects.links.link import Link, Target, surviving
+from projects.design.links.link import Link, Target, surviving
 from projects.models import Calculation, Change, Parameter
 from tests.helpers import FRENCH, Page, pdf_text
 from tests.projects.conftest import KEY

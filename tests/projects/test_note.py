@@ -15,7 +15,7 @@ from projects.attachments.files import attach
 from projects.design import editing
 from projects.documents import making
 from projects.documents.models import Document
-from projects.documents.sources import project_document
+from projects.documents.sources import bom_document
 from projects.jobs import tasks
 from projects.models import Attachment, Calculation
 from tests.helpers import LIVE, pdf_pages, pdf_text
@@ -142,7 +142,7 @@ def test_with_a_worker_the_request_only_reports_progress(
 
 
 def test_a_draft_goes_before_the_hand_ins(worker, project, submission):
-    draft = project_document(project, "bom.pdf")
+    draft = bom_document(project)
     worker()
     assert list(Document.objects.filter(state="ready")) == [draft]
     worker()
@@ -151,7 +151,7 @@ def test_a_draft_goes_before_the_hand_ins(worker, project, submission):
 
 
 def test_a_job_cut_short_is_taken_up_again_but_not_for_ever(worker, project):
-    document = project_document(project, "bom.pdf")
+    document = bom_document(project)
     job, long_ago = Document.objects.filter(pk=document.pk), timezone.now() - timedelta(minutes=1)
     job.update(state="running", attempts=1)
     worker()

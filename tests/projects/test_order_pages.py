@@ -3,8 +3,8 @@ import pytest
 from accounts.users import TEACHERS, create_user
 from projects.models import Course, Order
 from projects.orders.raising import raise_order
-from projects.orders.views import STEP_PAGES
 from projects.orders.workflow import Handling
+from projects.web.orders.views import STEP_PAGES
 from tests.helpers import Page
 from tests.projects.parts import BAR, SCREW, item, put, queries_of, shelve
 

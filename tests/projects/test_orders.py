@@ -7,9 +7,10 @@ from django.core.exceptions import ValidationError
 from catalog.stock import ledger
 from catalog.stock.availability import holdings
 from projects.bom.bill import Bill
-from projects.bom.findings import bom_findings
+from projects.check.parts import bom_findings
 from projects.models import Line, Notice, Order
 from projects.orders.demo import create_demo_order
+from projects.orders.ordered import secured
 from projects.orders.raising import offers, raise_order
 from projects.orders.rules import Outdated
 from projects.orders.workflow import Handling
@@ -119,7 +120,7 @@ def test_from_request_to_hand_over_in_two_parts_and_a_return(order, project, sta
     Handling(order, staff).accept()
     assert stock(SCREW) == (10, 6)
     # Its own reservation is no shortage to the project.
-    assert bom_findings(project) == []
+    assert bom_findings(project, secured(project)) == []
     Handling(order, staff).ready()
     Handling(order, staff).hand_over({line.pk: 4})
     assert (order.state, stock(SCREW)) == ("accepted", (6, 2))

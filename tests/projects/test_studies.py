@@ -7,7 +7,7 @@ import pytest
 from calculators.engine.render.words import plain
 from calculators.web.note import note_pdf
 from projects.design import editing, studies
-from projects.links.link import Link, Target
+from projects.design.links.link import Link, Target
 from projects.models import Calculation, Parameter
 from tests.helpers import LIVE, Page, pdf_text, squeezed
 

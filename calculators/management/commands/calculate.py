@@ -17,8 +17,9 @@ from calculators.engine.render.answer import answer
 from calculators.engine.render.declaration import declaration
 from calculators.engine.render.text import record_text
 from calculators.engine.render.words import say
+from calculators.saving.typed import MAX_SIZE, TOO_LARGE
 from calculators.shelves import offline_shelf
-from calculators.web.address import MAX_REQUEST, TOO_LARGE, from_json
+from calculators.web.address import from_json
 from calculators.web.note import note_pdf
 from core.pdf import PdfUnavailable
 
@@ -77,7 +78,7 @@ class Command(BaseCommand):
 
     def _answer_line(self, line: bytes) -> dict[str, Any]:
         try:
-            if len(line) > MAX_REQUEST:
+            if len(line) > MAX_SIZE:
                 raise InputError(Problem(NO_FIELD, TOO_LARGE))
             match from_json(line.decode("utf-8-sig", errors="replace")):
                 case {"calculator": str(slug), "inputs": dict(inputs)}:

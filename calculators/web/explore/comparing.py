@@ -16,6 +16,7 @@ from calculators.engine.render.steps_html import badge
 from calculators.explore.compare import MAX_VARIANTS, Line, compare
 from calculators.explore.probe import Budget
 from calculators.explore.variables import VARY
+from calculators.saving.typed import TOO_LARGE
 from calculators.web import address
 from calculators.web.attempt import Attempt
 from calculators.web.checks import check_row
@@ -47,7 +48,7 @@ def calculate_variants(attempt: Attempt, queries: Sequence[str]) -> list[Attempt
             with budget:
                 attempts.append(Attempt.of_address(attempt.calculator, QueryDict(query)))
         except TooManyFieldsSent:
-            raise InputError(Problem(VARY, address.TOO_LARGE)) from None
+            raise InputError(Problem(VARY, TOO_LARGE)) from None
     return attempts
 
 

@@ -8,8 +8,8 @@ from calculators.engine import Words, _, joined
 from calculators.engine.messages import to_text
 from projects.bom.imports.plan import Plan
 from projects.bom.models import Line
+from projects.design.history import Action, Change
 from projects.design.models import MAX_LEVELS, Assembly
-from projects.history.models import Action, Change
 
 _BATCH = 500
 _LISTED = 30

@@ -15,9 +15,9 @@ from projects.bom.bill import lines_of
 from projects.bom.imports.places import Place, likeliest_holder, places_of
 from projects.bom.imports.reading import Entry, Problem, Reading
 from projects.bom.models import MAX_LINES, Line, Process, too_many_lines
+from projects.design.differences import field_differences
 from projects.design.models import Assembly, Project
 from projects.design.tree import branches
-from projects.history.details import field_differences
 
 _MAX_CANDIDATES = 6
 # From the surest sign that a row is a stored line, to the least sure. CAD programs renumber.

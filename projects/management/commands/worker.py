@@ -6,7 +6,7 @@ from typing import Any
 
 from django.core.management import BaseCommand
 
-from projects.jobs.pulse import beating
+from projects.documents.pulse import beating
 from projects.jobs.tasks import keep_watch, queue
 
 

@@ -120,7 +120,7 @@ def test_a_large_plan_is_sound_wherever_time_runs_out(seconds):
 IN_A_WORKER = """
 import os, signal, sys
 from concurrent.futures import ThreadPoolExecutor
-from calculators.cutting import plan_cuts
+from calculators.solvers.cutting import plan_cuts
 
 def solve(_=None):
     # The 700 is alone on its bar; the quick bounds do not see it.

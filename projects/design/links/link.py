@@ -1,0 +1,157 @@
+"""A link: one numeric input that follows a parameter or another calculation's output."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from typing import Any
+
+from calculators.engine import Calculator, Number, Numbers, Table, Words, _, joined
+from calculators.saving.typed import as_typed, rows_of
+
+# What a linked input holds while its source gives no value. No calculator takes it for a number.
+NO_VALUE = "#REF"
+
+
+@dataclass(frozen=True)
+class Target:
+    """A number, a cell of a table, or one value of a list. Rows count from 1."""
+
+    input: str
+    row: int = 0
+    column: str = ""
+
+    def __str__(self) -> str:
+        return ".".join(str(part) for part in (self.input, self.row, self.column) if part)
+
+    @classmethod
+    def parse(cls, text: str) -> "Target":
+        name, row, column = [*text.split(".", 2), "", ""][:3]
+        return cls(
+            name, int(row) if row.isascii() and row.isdecimal() and len(row) < 5 else 0, column
+        )
+
+    def number(self, calculator: Calculator[Any]) -> Number:
+        declared: Any = calculator.inputs[self.input]
+        if isinstance(declared, Table):
+            declared = declared.columns.declared[self.column]
+        number: Number = declared.each if isinstance(declared, Numbers) else declared
+        return number
+
+    def label(self, calculator: Calculator[Any]) -> Words:
+        label = calculator.inputs[self.input].label
+        if not self.row:
+            return label
+        if not self.column:
+            return joined("{list} {row}", list=label, row=self.row)
+        column = self.number(calculator).label
+        return _("{table}, row {row}, {column}").format(table=label, row=self.row, column=column)
+
+    def siblings(self, inputs: Mapping[str, Any]) -> list[str]:
+        """The text in this place and in those like it: the table's column, or the whole list."""
+        value = inputs.get(self.input)
+        if self.column:
+            return [as_typed(row.get(self.column)) for row in rows_of(value)]
+        return (
+            [text.strip() for text in as_typed(value).split(";")] if self.row else [as_typed(value)]
+        )
+
+    def put(self, inputs: dict[str, Any], text: str) -> None:
+        """Tables and lists are replaced, not changed, since copies of `inputs` may share them."""
+        if self.column:
+            inputs[self.input] = [
+                row | {self.column: text} if number == self.row else row
+                for number, row in enumerate(rows_of(inputs.get(self.input)), start=1)
+            ]
+        elif self.row:
+            texts = enumerate(self.siblings(inputs), start=1)
+            inputs[self.input] = "; ".join(text if n == self.row else old for n, old in texts)
+        else:
+            inputs[self.input] = text
+
+
+@dataclass(frozen=True)
+class Link:
+    """`source` is the uid of a parameter, or of a calculation whose `output` is followed."""
+
+    target: Target
+    source: str
+    output: str = ""
+    factor: float = 1.0
+
+    def stored(self) -> dict[str, Any]:
+        return vars(self) | {"target": str(self.target)}
+
+    @classmethod
+    def all_in(cls, stored: list[dict[str, Any]]) -> list["Link"]:
+        return [
+            cls(Target.parse(s["target"]), s["source"], s["output"], s["factor"]) for s in stored
+        ]
+
+
+def targets(calculator: Calculator[Any], inputs: Mapping[str, Any]) -> Iterator[Target]:
+    """Every numeric place of the case that these inputs choose."""
+    every = dict.fromkeys(calculator.inputs) | calculator.with_choices_made(inputs)
+    for name in calculator.applicable(every):
+        declared = calculator.inputs.get(name)
+        if isinstance(declared, Number):
+            yield Target(name)
+        elif isinstance(declared, Numbers):
+            yield from (Target(name, n + 1) for n in range(len(Target(name, 1).siblings(inputs))))
+        elif isinstance(declared, Table):
+            columns = [n for n, c in declared.columns.declared.items() if isinstance(c, Number)]
+            for number in range(1, len(rows_of(inputs.get(name))) + 1):
+                yield from (Target(name, number, column) for column in columns)
+
+
+def misplaced(
+    calculator: Calculator[Any], inputs: Mapping[str, Any], links: Iterable[Link]
+) -> Link | None:
+    """The first link whose target is no numeric place of this case, or is taken already."""
+    free = set(targets(calculator, inputs))
+    for link in links:
+        if link.target not in free:
+            return link
+        free.remove(link.target)
+    return None
+
+
+def surviving(links: list[Link], before: Mapping[str, Any], after: Mapping[str, Any]) -> list[Link]:
+    """The links whose value an edit left alone. Those in a table follow their rows."""
+    kept = []
+    for link in links:
+        target = link.target
+        old, new = target.siblings(before), target.siblings(after)
+        index = _moved_to(
+            max(target.row - 1, 0), old, new, _others(target, before), _others(target, after)
+        )
+        if index is not None:
+            moved = Target(target.input, target.row and index + 1, target.column)
+            kept.append(Link(moved, link.source, link.output, link.factor))
+    return kept
+
+
+def _others(target: Target, inputs: Mapping[str, Any]) -> list[str]:
+    """Each whole row, to tell apart rows that hold the same linked value."""
+    if not target.column:
+        return target.siblings(inputs)
+    rows = rows_of(inputs.get(target.input))
+    return [repr(sorted((k, as_typed(v)) for k, v in row.items() if as_typed(v))) for row in rows]
+
+
+def _moved_to(
+    index: int, old: list[str], new: list[str], old_rows: list[str], new_rows: list[str]
+) -> int | None:
+    for kind, start, end, to, until in SequenceMatcher(
+        None, old_rows, new_rows, False
+    ).get_opcodes():
+        if not start <= index < end:
+            continue
+        if kind == "equal":
+            return to + index - start
+        # Its row was edited: among the edited rows, follow the linked value itself.
+        for block in SequenceMatcher(
+            None, old[start:end], new[to:until], False
+        ).get_matching_blocks():
+            if block.a <= index - start < block.a + block.size:
+                return to + block.b + index - start - block.a
+    return None

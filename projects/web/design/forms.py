@@ -1,0 +1,124 @@
+from typing import Any
+
+from django import forms
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.utils.translation import gettext, gettext_lazy
+
+from projects.design import editing
+from projects.design.history import Change
+from projects.design.models import Assembly, Calculation, Project
+from projects.design.tree import branches
+from projects.teams.models import own_team
+from projects.web.forms import TrackedForm, assembly_field, team_field
+
+_SHORT_TEXT = forms.Textarea(attrs={"rows": 3})
+
+
+class ProjectForm(TrackedForm):
+    class Meta:
+        model = Project
+        fields = ["name", "description", "team"]
+        widgets = {"description": _SHORT_TEXT}
+
+    def __init__(self, data: Any, user: User, instance: Project | None = None) -> None:
+        super().__init__(data, instance=instance)
+        if instance is None and user.teams.count() > 1:
+            self.fields["team"] = team_field(user)
+            self.initial.pop("team", None)
+        else:
+            del self.fields["team"]
+
+    def commit(self, user: User) -> bool:
+        if self.is_valid() and self.instance.team_id is None:
+            self.instance.team = own_team(user)
+        return super().commit(user)
+
+
+class AssemblyForm(TrackedForm):
+    class Meta:
+        model = Assembly
+        fields = ["name", "parent", "quantity", "number", "description"]
+        widgets = {"description": _SHORT_TEXT}
+
+    def __init__(self, data: Any, instance: Assembly) -> None:
+        super().__init__(data, instance=instance)
+        self.fields["parent"] = assembly_field(
+            instance.project,
+            label=gettext_lazy("Part of"),
+            required=False,
+            empty_label=gettext_lazy("the whole machine"),
+        )
+
+
+class CalculationForm(TrackedForm):
+    """A saved calculation's words and place. Its inputs are changed on the calculator's page."""
+
+    class Meta:
+        model = Calculation
+        fields = ["title", "assembly", "purpose", "assumptions", "conclusion"]
+        widgets = dict.fromkeys(("purpose", "assumptions", "conclusion"), _SHORT_TEXT)
+
+    def __init__(self, data: Any, instance: Calculation) -> None:
+        super().__init__(data, instance=instance)
+        self.fields["assembly"] = assembly_field(instance.home)
+
+
+class SaveForm(forms.ModelForm):  # type: ignore[type-arg]
+    """Where a new calculation goes: an assembly, a new one in a project, or a new project."""
+
+    place = forms.ChoiceField()
+    project_name = forms.CharField(
+        label=gettext_lazy("Name of the new project"), max_length=120, required=False
+    )
+    assembly_name = forms.CharField(
+        label=gettext_lazy("Name of the new assembly"), max_length=120, required=False
+    )
+    field_order = ["title", "place", "project_name", "assembly_name", "purpose"]
+
+    class Meta:
+        model = Calculation
+        fields = ["title", "purpose"]
+        widgets = {"purpose": _SHORT_TEXT}
+
+    def __init__(self, data: Any, user: User, title: str, last_assembly: int | None) -> None:
+        super().__init__(data, initial={"title": title, "place": f"assembly-{last_assembly}"})
+        self.user = user
+        self.places: dict[str, tuple[Project | None, Assembly | None]] = {"new": (None, None)}
+        choices: list[tuple[str, str]] = []
+        for project in Project.objects.editable_by(user).prefetch_related("assemblies"):
+            tree = branches(project.assemblies.all())
+            options = [(f"assembly-{b.assembly.pk}", b.path, b.assembly) for b in tree]
+            every = [*options, (f"new-in-{project.pk}", gettext("A new assembly"), None)]
+            self.places |= {key: (project, assembly) for key, _label, assembly in every}
+            choices += [(key, f"{project} / {label}") for key, label, _assembly in every]
+        self.fields["place"] = forms.ChoiceField(
+            label=gettext_lazy("Save into"), choices=[*choices, ("new", gettext("A new project"))]
+        )
+
+    def add(self, slug: str, inputs: dict[str, Any]) -> Change | None:
+        """Save the calculation if the form is valid and the project has room."""
+        if not self.is_valid():
+            return None
+        try:
+            with transaction.atomic():
+                self.instance.calculator, self.instance.assembly = slug, self._assembly()
+                return editing.save_inputs(self.instance, self.user, inputs)
+        except forms.ValidationError as error:
+            self.add_error("place", error.messages)
+            return None
+
+    def _assembly(self) -> Assembly:
+        data = self.cleaned_data
+        project, assembly = self.places[data["place"]]
+        if project is None:
+            project = Project(
+                team=own_team(self.user), name=data["project_name"] or gettext("My project")
+            )
+            editing.commit(project, self.user)
+        if assembly is None:
+            assembly = Assembly(
+                project=project, name=data["assembly_name"] or gettext("Main assembly")
+            )
+            editing.commit(assembly, self.user)
+        return assembly
