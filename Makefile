@@ -17,6 +17,16 @@ test-postgres: .venv/.dev install
 	$(BIN)/python -m tools.services sh -c 'DATABASE_URL=$$TEST_POSTGRES_URL \
 		$(BIN)/pytest -q -n auto --maxprocesses 4 -m "(database or services) and not browser"'
 
+# A few tests, with every requirement at its lower bound.
+.PHONY: test-oldest
+test-oldest: install
+	$(BIN)/python -m tools.oldest
+
+# Adds new public names, calculators and revisions to tests/data/released.
+.PHONY: record
+record: .venv/.dev
+	$(BIN)/python -m tests.released.record $(ARGS)
+
 install: .venv/.installed
 	@PYTHON=$(BIN)/python tools/system-packages pango
 

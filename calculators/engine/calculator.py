@@ -45,6 +45,8 @@ class Calculator(Generic[G]):
     calculate: Callable[[G, Sheet], None]
     sketch: Callable[[], Figure]
     method: Method
+    # Raised whenever the same inputs give other results: saved calculations are then out of date.
+    revision: int = 1
 
     @property
     def inputs(self) -> dict[str, Input[Any]]:
