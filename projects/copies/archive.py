@@ -14,8 +14,9 @@ from django.utils.translation import gettext
 
 from core.files import MAX_UNPACKED_MB, read_upload, require_unpacked_size
 from projects.attachments.files import attach
+from projects.copies.copying import plant
 from projects.copies.snapshot import FORMAT, take
-from projects.copies.vetting import plant_vetted, vetted
+from projects.copies.vetting import vetted
 from projects.design import editing
 from projects.design.models import Project
 from projects.teams.models import Team
@@ -39,14 +40,14 @@ def export_project(project: Project) -> bytes:
 def import_project(upload: IO[bytes], team: Team, user: User, name: str = "") -> Project:
     """All of it, or ValidationError."""
     files = _unpacked(upload)
-    design = vetted(_index(files), user)
+    design = vetted(_index(files))
     for attachment in design.attachments:
         content = files.get(str(attachment.file.name))
         if content is None:
             missing = gettext("The archive lacks the file “%(name)s”.")
             raise ValidationError(missing % {"name": attachment.filename})
         attach(attachment, SimpleUploadedFile(_safe(attachment.filename), content))
-    return plant_vetted(design, team, name or design.project.name, user)
+    return plant(design, team, name or design.project.name, user)
 
 
 def _safe(filename: str) -> str:

@@ -8,9 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 from uuid import UUID
 
-from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from django.utils.translation import gettext
 
 from calculators import registry
@@ -23,15 +21,13 @@ from calculators.saving.typed import MAX_SIZE, Typed
 from calculators.shelves import current_shelf
 from core.language import language
 from projects.bom.models import MAX_LINES
-from projects.copies.copying import plant
 from projects.copies.snapshot import SECTIONS, Design, Snapshot, fields_of, thaw
 from projects.design.links.graph import Graph
 from projects.design.links.link import Link, Target, misplaced
 from projects.design.links.models import MAX_PARAMETERS
-from projects.design.models import MAX_CALCULATIONS, MAX_LEVELS, Calculation, Project
+from projects.design.models import MAX_CALCULATIONS, MAX_LEVELS, Calculation
 from projects.design.studies import MAX_SWEEPS
 from projects.design.tree import branches
-from projects.teams.models import Team
 
 _MOST = {
     "parameters": MAX_PARAMETERS,
@@ -40,12 +36,12 @@ _MOST = {
     "lines": MAX_LINES,
     "attachments": 1000,
 }
-_SECONDS = 20
+_SECONDS = 45
 _MALFORMED = (KeyError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError)
 
 
-def vetted(snapshot: Snapshot, user: User) -> Design:
-    """With every calculation that follows no other worked out afresh. Raises ValidationError."""
+def vetted(snapshot: Snapshot) -> Design:
+    """With every calculation worked out afresh. Raises ValidationError."""
     with _blaming("project.json"):
         _check_size_and_text(snapshot)
         design = thaw(snapshot)
@@ -68,23 +64,22 @@ def vetted(snapshot: Snapshot, user: User) -> Design:
             if problems := line.problems():
                 raise ValidationError(problems)
 
-    graph, deadline = Graph(design.project, user), time.monotonic() + _SECONDS
     for calculation in design.calculations:
         with _blaming(calculation):
             _read_calculation(calculation)
-            if not calculation.links:
-                graph.calculate(calculation)
-        if time.monotonic() > deadline:
-            limit = gettext("Its calculations take more than %(limit)s s to work out again.")
-            raise ValidationError(limit % {"limit": _SECONDS})
+    _work_out(design)
     return design
 
 
-@transaction.atomic
-def plant_vetted(design: Design, team: Team, name: str, user: User) -> Project:
-    project = plant(design, team, name, user)
-    Graph(project, user).follow([each.uid for each in design.calculations], including=True)
-    return project
+def _work_out(design: Design) -> None:
+    graph = Graph([*design.parameters, *design.calculations])
+    deadline = time.monotonic() + _SECONDS
+    for calculation in graph.in_order():
+        with _blaming(calculation):
+            graph.calculate(calculation)
+        if time.monotonic() > deadline:
+            limit = gettext("Its calculations take more than %(limit)s s to work out again.")
+            raise ValidationError(limit % {"limit": _SECONDS})
 
 
 def _check_size_and_text(snapshot: Snapshot) -> None:

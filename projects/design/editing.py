@@ -1,30 +1,34 @@
 """Every change to a project goes through here.
 
 Each is one transaction under the project's lock: it is validated, refused if a teammate got there
-first, followed through the linked calculations, and written in the history.
+first, followed through the linked calculations, and written in the history. The calculating
+itself is done with no lock held.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
-from typing import Any
+from typing import Any, TypeVar
 
 from django.apps import apps
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import Model
 from django.http import Http404
 from django.utils.translation import gettext
 
 from calculators import registry
-from calculators.engine import InputError
 from projects.design.differences import field_differences, input_differences
 from projects.design.history import Action, Change
 from projects.design.links.effects import effect_of
-from projects.design.links.graph import Graph
+from projects.design.links.graph import Graph, store, store_result
 from projects.design.links.link import Link
 from projects.design.links.models import Parameter
 from projects.design.models import Assembly, Calculation, Project, Tracked
+from projects.design.workings import transact
+
+T = TypeVar("T")
 
 
 class Conflict(Exception):
@@ -37,31 +41,27 @@ class Conflict(Exception):
 
 @contextmanager
 def locked(project: Project) -> Iterator[None]:
+    """For what calculates nothing."""
     with transaction.atomic():
         project.lock()
         yield
 
 
+def changing(project: Project, change: Callable[[], T], *touched: Model) -> T:
+    """Run, under the project's lock, a change that may calculate: see workings.py."""
+
+    def under_lock() -> T:
+        project.lock()
+        return change()
+
+    return transact(under_lock, *touched)
+
+
 def commit(thing: Tracked | Project, user: User, based_on: int | None = None) -> Change | None:
     """Add a thing, or save its EDITED fields. Returns None if nothing changed."""
     if thing.pk is None:
-        if isinstance(thing, Project):
-            thing.save()
-        with locked(thing.home):
-            _validate(thing)
-            thing.save()
-            return log(thing, user, Action.ADDED)
-    with locked(thing.home):
-        stored = _stored(thing)
-        details = field_differences(stored, thing)
-        if not details:
-            return None
-        if based_on not in (None, stored.revision):
-            raise Conflict(stored)
-        _validate(thing)
-        thing.revision = stored.revision + 1
-        thing.save(update_fields=[*thing.EDITED, "revision"])
-        return log(thing, user, Action.CHANGED, details, _follow([thing], user))
+        return transact(lambda: _add(thing, user), thing)
+    return changing(thing.home, lambda: _edit(thing, user, based_on), thing)
 
 
 def save_inputs(
@@ -73,12 +73,12 @@ def save_inputs(
 ) -> Change:
     """Add a calculation, or give it new inputs and links. InputError if it then has no result.
 
-    `inputs` must be portable text, as `Attempt.portable` gives it.
+    `inputs` must be portable text, as `Typed.portable` gives it.
     """
-    project = calculation.home
-    with locked(project):
+    project, stored_links = calculation.home, [link.stored() for link in links]
+
+    def change() -> Change:
         before = None if calculation.pk is None else _stored(calculation)
-        stored_links = [link.stored() for link in links]
         if before is None:
             _validate(calculation)
             Calculation.require_room(project, 1)
@@ -90,32 +90,35 @@ def save_inputs(
         calculation.inputs_revision = before.inputs_revision if before else 0
         if before:
             calculation.studies = before.studies
-        graph = Graph(project, user)
-        graph.refuse_cycle(calculation)
-        if problems := graph.calculate(calculation):
-            raise InputError(*problems)
-        graph.store(calculation)
+        followers = Graph.of(project).take_in(calculation)
+        store_result(calculation, user)
+        followed = store(followers, user)
         if before is None:
             return log(calculation, user, Action.ADDED)
         details = input_differences(registry.get(calculation.calculator), before, calculation)
-        effects = [*effect_of(before, calculation), *graph.follow([calculation.uid])]
+        effects = [*effect_of(before, calculation), *followed]
         return log(calculation, user, Action.CHANGED, details, effects)
+
+    return changing(project, change, calculation)
 
 
 def delete(thing: Tracked, user: User) -> Change:
-    with locked(thing.home):
+    def change() -> Change:
         _stored(thing)
-        change = log(thing, user, Action.DELETED)
+        deletion = log(thing, user, Action.DELETED)
         for doomed in [*thing.contents(), type(thing).objects.filter(pk=thing.pk)]:
-            doomed.update(deletion=change)
-        change.effects = _follow(_deleted_by(change), user)
-        change.save()
-        return change
+            doomed.update(deletion=deletion)
+        deletion.effects = _follow(_deleted_by(deletion), user)
+        deletion.save()
+        return deletion
+
+    return changing(thing.home, change)
 
 
 def restore(deletion: Change, user: User) -> Change:
     """Undo a deletion. ValidationError if what held the thing is gone, or its name is taken."""
-    with locked(deletion.project):
+
+    def change() -> Change:
         things = _deleted_by(deletion)
         if not things:
             raise ValidationError(gettext("It has already been restored."))
@@ -134,6 +137,8 @@ def restore(deletion: Change, user: User) -> Change:
             effects=_follow(things, user),
         )
 
+    return changing(deletion.project, change)
+
 
 def set_archived(project: Project, user: User, archived: bool) -> None:
     with locked(project):
@@ -144,7 +149,7 @@ def set_archived(project: Project, user: User, archived: bool) -> None:
 
 def log(
     thing: Tracked | Project,
-    user: User,
+    user: User | None,
     action: str,
     details: Sequence[Any] = (),
     effects: Sequence[Any] = (),
@@ -162,6 +167,28 @@ def log(
 
 def tracked_models() -> list[type[Tracked]]:
     return [m for m in apps.get_app_config("projects").get_models() if issubclass(m, Tracked)]
+
+
+def _add(thing: Tracked | Project, user: User) -> Change:
+    if isinstance(thing, Project):
+        thing.save()
+    thing.home.lock()
+    _validate(thing)
+    thing.save()
+    return log(thing, user, Action.ADDED)
+
+
+def _edit(thing: Tracked | Project, user: User, based_on: int | None) -> Change | None:
+    stored = _stored(thing)
+    details = field_differences(stored, thing)
+    if not details:
+        return None
+    if based_on not in (None, stored.revision):
+        raise Conflict(stored)
+    _validate(thing)
+    thing.revision = stored.revision + 1
+    thing.save(update_fields=[*thing.EDITED, "revision"])
+    return log(thing, user, Action.CHANGED, details, _follow([thing], user))
 
 
 def _stored(thing: Any) -> Any:
@@ -193,4 +220,4 @@ def _follow(things: Sequence[Tracked | Project], user: User) -> list[Any]:
     sources = [thing for thing in things if isinstance(thing, Parameter | Calculation)]
     if not sources:
         return []
-    return Graph(sources[0].home, user).follow([source.uid for source in sources], including=True)
+    return store(Graph.of(sources[0].home).follow(source.uid for source in sources), user)

@@ -12,6 +12,7 @@ class Action(models.TextChoices):
     RESTORED = "restored", gettext_lazy("restored")
     IMPORTED = "imported", gettext_lazy("imported")
     ARCHIVED = "archived", gettext_lazy("archived")
+    UPDATED = "updated", gettext_lazy("brought up to date")
 
 
 class Change(models.Model):

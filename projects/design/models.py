@@ -218,6 +218,8 @@ class Calculation(Tracked):
     stored_record = models.JSONField(null=True)
     problems = models.JSONField(gettext_lazy("Broken"), default=list)
     studies = models.JSONField(default=dict)
+    # The revision of the calculator that made the record, the problems and the studies.
+    calculator_revision = models.PositiveIntegerField(default=1)
     # Apart from `revision`, so that new numbers and new words never conflict.
     inputs_revision = models.PositiveIntegerField(default=1)
     updated_at = models.DateTimeField(default=timezone.now)

@@ -1,10 +1,9 @@
 """What a saved calculation keeps for the note: sweeps, and the alternatives considered.
 
-links/graph.py brings them up to date whenever the calculation is run again.
+links/calculating.py brings them up to date whenever the calculation is run again.
 """
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -18,11 +17,14 @@ from calculators.engine.record import Text
 from calculators.explore.compare import MAX_VARIANTS, compare
 from calculators.saving.studies import Alternative, Studies, SweepStudy, alternatives, sweep_study
 from calculators.saving.sweeps import Settings
-from calculators.web.attempt import Attempt
+from calculators.saving.typed import Typed
+from calculators.shelves import current_shelf
+from core.language import language
 from projects.design import editing
 from projects.design.history import Action
-from projects.design.links.graph import with_linked_values
+from projects.design.links.calculating import with_linked_values
 from projects.design.models import Calculation
+from projects.design.workings import worked_out
 
 MAX_SWEEPS = 4
 
@@ -34,58 +36,79 @@ def sweep_key(settings: Settings) -> str:
 
 def add_sweep(saved: Calculation, user: User, settings: Settings) -> None:
     """Raises InputError, as do the other changes."""
-    with _changing(saved, user) as studies:
-        added = sweep_study(_as_saved(saved), settings)
-        studies["sweeps"] = _within_limit([*studies.get("sweeps", []), added])
+    _change(
+        saved,
+        user,
+        lambda kept: {"sweeps": _within_limit(kept.get("sweeps", []) + _drawn(saved, [settings]))},
+    )
 
 
 def remove_sweep(saved: Calculation, user: User, key: str) -> None:
-    with _changing(saved, user) as studies:
-        kept = studies.get("sweeps", [])
-        studies["sweeps"] = [each for each in kept if sweep_key(each["settings"]) != key]
+    def without(kept: Studies) -> Studies:
+        return {"sweeps": [s for s in kept.get("sweeps", []) if sweep_key(s["settings"]) != key]}
+
+    _change(saved, user, without)
 
 
 def set_sweeps(saved: Calculation, user: User, wanted: list[Settings]) -> None:
-    with _changing(saved, user) as studies:
-        studies["sweeps"] = _within_limit([sweep_study(_as_saved(saved), s) for s in wanted])
+    _change(saved, user, lambda kept: {"sweeps": _within_limit(_drawn(saved, wanted))})
 
 
 def set_alternatives(saved: Calculation, user: User, variants: list[dict[str, Any]]) -> None:
     """Each variant is a whole set of inputs. Its linked ones are the calculation's."""
-    with _changing(saved, user) as studies:
-        tried = []
-        for number, inputs in enumerate(variants, start=1):
-            attempt = Attempt(registry.get(saved.calculator), with_linked_values(saved, inputs))
-            if not attempt.record:
-                raise InputError(*(_about_alternative(number, p) for p in attempt.problems))
-            tried.append(attempt)
-        studies["alternatives"] = alternatives(_as_saved(saved), tried) if tried else []
-        if len(studies["alternatives"]) > MAX_VARIANTS:
-            limit = _("A calculation keeps at most {limit} alternatives.")
-            raise InputError(Problem("alternatives", limit.format(limit=MAX_VARIANTS)))
+    _change(saved, user, lambda kept: {"alternatives": _tried(saved, variants)})
 
 
-@contextmanager
-def _changing(saved: Calculation, user: User) -> Iterator[Studies]:
+def _change(saved: Calculation, user: User, replacing: Callable[[Studies], Studies]) -> None:
     """On the calculation as it now is, so that a teammate's inputs or studies are not undone."""
-    with editing.locked(saved.home):
+
+    def change() -> None:
         saved.refresh_from_db()
         if saved.deletion_id:
             raise Http404
         before: Studies = saved.studies
-        after = before.copy()
-        yield after
+        after = before | replacing(before)
         if details := _differences(saved.record, before, after):
             saved.studies = after
             saved.save(update_fields=["studies"])
             editing.log(saved, user, Action.CHANGED, details)
 
+    editing.changing(saved.home, change, saved)
 
-def _as_saved(saved: Calculation) -> Attempt:
-    attempt = Attempt(registry.get(saved.calculator), saved.inputs)
-    if not attempt.record:
-        raise InputError(*attempt.problems)
-    return attempt
+
+def _drawn(saved: Calculation, wanted: list[Settings]) -> list[SweepStudy]:
+    return worked_out(
+        ["sweeps", saved.calculator, saved.inputs, wanted],
+        lambda: [sweep_study(_as_saved(saved), settings) for settings in wanted],
+    )
+
+
+def _tried(saved: Calculation, variants: list[dict[str, Any]]) -> list[Alternative]:
+    linked = [with_linked_values(saved, inputs) for inputs in variants]
+
+    def work() -> list[Alternative]:
+        tried = [_typed(saved, inputs) for inputs in linked]
+        for number, each in enumerate(tried, start=1):
+            if problems := each.outcome[1]:
+                raise InputError(*(_about_alternative(number, p) for p in problems))
+        found = alternatives(_as_saved(saved), tried) if tried else []
+        if len(found) > MAX_VARIANTS:
+            limit = _("A calculation keeps at most {limit} alternatives.")
+            raise InputError(Problem("alternatives", limit.format(limit=MAX_VARIANTS)))
+        return found
+
+    return worked_out(["alternatives", saved.calculator, saved.inputs, linked], work)
+
+
+def _typed(saved: Calculation, inputs: dict[str, Any]) -> Typed:
+    return Typed(registry.get(saved.calculator), inputs, language(), current_shelf())
+
+
+def _as_saved(saved: Calculation) -> Typed:
+    typed = _typed(saved, saved.inputs)
+    if problems := typed.outcome[1]:
+        raise InputError(*problems)
+    return typed
 
 
 def _within_limit(sweeps: list[SweepStudy]) -> list[SweepStudy]:

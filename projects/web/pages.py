@@ -18,6 +18,7 @@ from projects.design.models import Project, Tracked
 from projects.orders.standing import findings_of
 from projects.web.changes import Entry
 from projects.web.forms import TrackedForm
+from projects.web.refusals import shown_as_message
 
 _LAST_CHANGE = "last_change"
 
@@ -71,5 +72,6 @@ def delete_thing(request: HttpRequest, doomed: Tracked, back: str) -> HttpRespon
     if request.method != "POST":
         context = {"name": doomed, "back": back, "has_contents": bool(doomed.contents())}
         return render(request, "projects/delete.html", context)
-    announce(request, editing.delete(doomed, signed_in(request)))
+    with shown_as_message(request):
+        announce(request, editing.delete(doomed, signed_in(request)))
     return redirect(back)

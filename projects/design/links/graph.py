@@ -1,8 +1,7 @@
 """A project's parameters and calculations, and the order in which a change runs through them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from copy import copy
-from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 from uuid import UUID
@@ -11,106 +10,64 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from calculators import registry
-from calculators.engine import InputError, Record, Refusal, Words, _, joined
-from calculators.engine.errors import Problem
-from calculators.engine.messages import to_text
+from calculators.engine import InputError, _
 from calculators.engine.render.words import say
-from calculators.saving.studies import Studies, alternatives, redrawn
-from calculators.saving.typed import Typed
 from calculators.shelves import current_shelf
 from core.language import language
-from projects.design.links import sources
+from projects.design.links.calculating import calculate
 from projects.design.links.effects import effect_of
-from projects.design.links.link import NO_VALUE, Link
 from projects.design.links.models import Parameter
 from projects.design.models import Calculation, Project
+from projects.design.workings import NotWorkedOut
 
 _RESULT = ["inputs", "links", "stored_record", "problems", "studies"]
 _STAMP = ["inputs_revision", "updated_at", "updated_by"]
 
+# A calculation as it was, and as it is now.
+Redone = tuple[Calculation, Calculation]
+
 
 class Graph:
-    """Use it under the project's lock, for one change."""
+    """For one change. It works in memory: `store` saves what it did."""
 
-    def __init__(self, project: Project, user: User) -> None:
-        self._project, self._user, self._shelf = project, user, current_shelf()
+    def __init__(self, nodes: Iterable[Parameter | Calculation]) -> None:
+        self._nodes = {str(node.uid): node for node in nodes}
+        self._shelf = current_shelf()
 
-    @cached_property
-    def _nodes(self) -> dict[str, Parameter | Calculation]:
+    @classmethod
+    def of(cls, project: Project) -> "Graph":
         # Records are large, and are fetched only for the calculations that a change reaches.
-        calculations = Calculation.with_deleted.filter(assembly__project=self._project)
-        nodes: list[Parameter | Calculation] = [
-            *Parameter.with_deleted.filter(project=self._project),
-            *calculations.defer("stored_record", "studies"),
-        ]
-        return {str(node.uid): node for node in nodes}
+        calculations = Calculation.with_deleted.filter(assembly__project=project)
+        parameters = Parameter.with_deleted.filter(project=project)
+        return cls([*parameters, *calculations.defer("stored_record", "studies")])
 
-    def refuse_cycle(self, calculation: Calculation) -> None:
-        self._nodes[str(calculation.uid)] = calculation
-        self._in_order()
+    def calculate(self, calculation: Calculation) -> None:
+        calculate(calculation, self._nodes, self._shelf)
 
-    def calculate(self, calculation: Calculation) -> tuple[Problem, ...]:
-        """Put in the linked values and run. With any problem, it is left broken, with no record."""
-        calculator = registry.get(calculation.calculator)
-        inputs = dict(calculation.inputs)
-        origins: dict[str, list[Words]] = {}
-        problems: tuple[Problem, ...] = ()
-        for link in Link.all_in(calculation.links):
-            target = link.target
-            try:
-                unit = target.number(calculator).unit
-                text, origin = sources.follow(link, self._nodes.get(link.source), unit)
-            except Refusal as refusal:
-                cause = _("The link is broken: {cause}").format(cause=refusal.cause)
-                problems += (Problem(target.input, cause, target.row or None),)
-                target.put(inputs, NO_VALUE)
-                continue
-            target.put(inputs, text)
-            if target.row:
-                origin = joined("{place} ← {origin}", place=target.label(calculator), origin=origin)
-            origins.setdefault(target.input, []).append(origin)
+    def take_in(self, calculation: Calculation) -> list[Redone]:
+        """Run a new or changed one, then its followers. InputError if it has no result."""
+        uid = str(calculation.uid)
+        self._nodes[uid] = calculation
+        self.in_order()
+        try:
+            problems = calculate(calculation, self._nodes, self._shelf)
+        except NotWorkedOut:
+            raise NotWorkedOut(lambda: self.take_in(calculation)) from None
+        if problems:
+            raise InputError(*problems)
+        return self._spread({uid}, set())
 
-        record = None
-        if not problems:
-            try:
-                record = calculator.run(inputs, "en", self._shelf)
-                _note_origins(record, origins)
-            except InputError as error:
-                problems = error.problems
-        calculation.inputs, calculation.stored_record = inputs, record
-        calculation.problems = [
-            to_text(joined("{input} – {cause}", input=_label(calculator, p), cause=p.message))
-            for p in problems
-        ]
-        if any(calculation.studies.values()):
-            calculation.studies = _brought_up_to_date(calculation)
-        return problems
+    def follow(self, changed: Iterable[UUID]) -> list[Redone]:
+        """Recalculate all that depends on these, and those of them that have links."""
+        moved = {str(uid) for uid in changed}
+        return self._spread(moved, {uid for uid in moved if getattr(self._nodes[uid], "links", 0)})
 
-    def store(self, calculation: Calculation) -> None:
-        calculation.inputs_revision += 1
-        calculation.updated_at, calculation.updated_by = timezone.now(), self._user
-        calculation.save(update_fields=_RESULT + _STAMP if calculation.pk else None)
+    def redo(self, calculations: Iterable[UUID]) -> list[Redone]:
+        """Recalculate these, and all that depends on those that move."""
+        return self._spread(set(), {str(uid) for uid in calculations})
 
-    def follow(self, changed: Iterable[UUID], including: bool = False) -> list[dict[str, Any]]:
-        """Recalculate all that depends on these; `including` those of them that have links."""
-        stale = {str(uid) for uid in changed}
-        effects = []
-        for uid, calculation in self._in_order():
-            follows = {link["source"] for link in calculation.links}
-            if not (follows & stale or (including and follows and uid in stale)):
-                continue
-            calculation.refresh_from_db(fields=["stored_record", "studies"])
-            before = copy(calculation)
-            self.calculate(calculation)
-            if any(getattr(before, name) != getattr(calculation, name) for name in _RESULT):
-                self.store(calculation)
-                stale.add(uid)
-                effects += effect_of(before, calculation)
-        return effects
-
-    def _in_order(self) -> list[tuple[str, Calculation]]:
-        """Each calculation after those that it follows."""
+    def in_order(self) -> list[Calculation]:
+        """Each calculation after those that it follows. ValidationError if there is a loop."""
         live = {
             uid: node
             for uid, node in self._nodes.items()
@@ -118,49 +75,53 @@ class Graph:
         }
         after = {uid: [link["source"] for link in node.links] for uid, node in live.items()}
         try:
-            return [(u, live[u]) for u in TopologicalSorter(after).static_order() if u in live]
+            return [live[uid] for uid in TopologicalSorter(after).static_order() if uid in live]
         except CycleError as cycle:
             loop = " → ".join(live[uid].title for uid in cycle.args[1])
             cause = _("These calculations would follow each other in a loop: {loop}.")
             raise ValidationError(say(cause.format(loop=loop), language())) from None
 
-
-def with_linked_values(saved: Calculation, inputs: Mapping[str, Any]) -> dict[str, Any]:
-    """Other inputs for this calculation, which may be older than a change to a linked value."""
-    typed = dict(inputs)
-    for link in Link.all_in(saved.links):
-        target = link.target
-        values = target.siblings(saved.inputs)
-        value = values[max(target.row - 1, 0)]
-        if value != NO_VALUE and len(values) == len(target.siblings(typed)):
-            target.put(typed, value)
-    return typed
-
-
-def _brought_up_to_date(calculation: Calculation) -> Studies:
-    """Sweeps follow every input. Alternatives follow the linked ones, to bear the same loads."""
-    calculator = registry.get(calculation.calculator)
-    shelf, kept = current_shelf(), calculation.studies
-    chosen = Typed(calculator, calculation.inputs, language(), shelf)
-    variants = [
-        Typed(calculator, with_linked_values(calculation, each["inputs"]), language(), shelf)
-        for each in kept.get("alternatives", [])
-    ]
-    return {
-        "sweeps": [
-            redrawn(chosen if calculation.record else None, study)
-            for study in kept.get("sweeps", [])
-        ],
-        "alternatives": alternatives(chosen, variants),
-    }
+    def _spread(self, moved: set[str], again: set[str]) -> list[Redone]:
+        redone = []
+        for calculation in self.in_order():
+            uid = str(calculation.uid)
+            if uid not in again and moved.isdisjoint(link["source"] for link in calculation.links):
+                continue
+            if deferred := calculation.get_deferred_fields():
+                calculation.refresh_from_db(fields=deferred)
+            before = copy(calculation)
+            try:
+                self.calculate(calculation)
+            except NotWorkedOut:
+                # `moved` has grown as far as here, so this goes on from where it stopped.
+                raise NotWorkedOut(lambda: self._spread(moved, again)) from None
+            if _differs(before, calculation):
+                moved.add(uid)
+            redone.append((before, calculation))
+        return redone
 
 
-def _label(calculator: Any, problem: Problem) -> Words:
-    declared = calculator.inputs.get(problem.field)
-    return declared.label if declared else problem.field
+def store(redone: Iterable[Redone], user: User | None) -> list[dict[str, Any]]:
+    """Returns the effects, for the history."""
+    redone = list(redone)
+    for before, after in redone:
+        if _differs(before, after):
+            store_result(after, user)
+        elif before.calculator_revision != after.calculator_revision:
+            after.save(update_fields=["calculator_revision"])
+    return effects_of(redone)
 
 
-def _note_origins(record: Record, origins: dict[str, list[Words]]) -> None:
-    for entry in record["inputs"]:
-        if entry["name"] in origins:
-            entry["origin"] = to_text(origins[entry["name"]])
+def store_result(calculation: Calculation, user: User | None) -> None:
+    calculation.inputs_revision += 1
+    calculation.updated_at, calculation.updated_by = timezone.now(), user
+    fields = [*_RESULT, *_STAMP, "calculator_revision"]
+    calculation.save(update_fields=fields if calculation.pk else None)
+
+
+def effects_of(redone: Iterable[Redone]) -> list[dict[str, Any]]:
+    return [effect for before, after in redone for effect in effect_of(before, after)]
+
+
+def _differs(before: Calculation, after: Calculation) -> bool:
+    return any(getattr(before, name) != getattr(after, name) for name in _RESULT)

@@ -30,14 +30,25 @@ class Target:
             name, int(row) if row.isascii() and row.isdecimal() and len(row) < 5 else 0, column
         )
 
+    def is_in(self, calculator: Calculator[Any]) -> bool:
+        """False for one that another version of the calculator had."""
+        return isinstance(self._declared(calculator), Number)
+
     def number(self, calculator: Calculator[Any]) -> Number:
-        declared: Any = calculator.inputs[self.input]
-        if isinstance(declared, Table):
-            declared = declared.columns.declared[self.column]
-        number: Number = declared.each if isinstance(declared, Numbers) else declared
+        number: Number = self._declared(calculator)
         return number
 
+    def _declared(self, calculator: Calculator[Any]) -> Any:
+        declared = calculator.inputs.get(self.input)
+        if isinstance(declared, Table):
+            return declared.columns.declared.get(self.column) if self.row else None
+        if self.column or bool(self.row) != isinstance(declared, Numbers):
+            return None
+        return declared.each if isinstance(declared, Numbers) else declared
+
     def label(self, calculator: Calculator[Any]) -> Words:
+        if not self.is_in(calculator):
+            return str(self)
         label = calculator.inputs[self.input].label
         if not self.row:
             return label
@@ -54,6 +65,9 @@ class Target:
         return (
             [text.strip() for text in as_typed(value).split(";")] if self.row else [as_typed(value)]
         )
+
+    def text_in(self, inputs: Mapping[str, Any]) -> str:
+        return "".join(self.siblings(inputs)[max(self.row - 1, 0) :][:1])
 
     def put(self, inputs: dict[str, Any], text: str) -> None:
         """Tables and lists are replaced, not changed, since copies of `inputs` may share them."""

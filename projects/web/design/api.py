@@ -17,6 +17,7 @@ from core.language import language
 from projects.design import editing
 from projects.design.links.link import Link, surviving
 from projects.design.models import Assembly, Calculation, Project
+from projects.design.workings import transact
 from projects.teams.models import own_team
 from projects.web.access import project_to_change
 from projects.web.links.api import LinkSerializer, checked_links
@@ -135,18 +136,22 @@ class Calculations(TrackedViewSet):
     def perform_create(self, serializer: Any) -> None:
         self.perform_update(serializer)
 
-    @transaction.atomic
     def perform_update(self, serializer: Any) -> None:
         data, user = serializer.validated_data, signed_in(self.request)
         inputs, links, based_on = (
             data.pop(n, None) for n in ("inputs", "links", "inputs_revision")
         )
         calculation = serializer.applied()
-        if calculation.pk:
-            editing.commit(calculation, user, data.get("revision"))
-        if inputs is not None or links is not None:
-            portable, kept = _inputs_and_links(calculation, inputs, links)
-            editing.save_inputs(calculation, user, portable, kept, based_on)
+        given = inputs is not None or links is not None
+        numbers = _inputs_and_links(calculation, inputs, links) if given else None
+
+        def change() -> None:
+            if calculation.pk:
+                editing.commit(calculation, user, data.get("revision"))
+            if numbers:
+                editing.save_inputs(calculation, user, *numbers, based_on)
+
+        transact(change)
         calculation.refresh_from_db()
 
 

@@ -1,10 +1,11 @@
 """A saved calculation: reopening it and changing it."""
 
+from functools import partial
 from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.db import transaction
+from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
@@ -15,6 +16,7 @@ from accounts.users import display_name, signed_in
 from calculators.engine import InputError, Record
 from calculators.engine.render.html import figures_html, input_tables_html, inputs_html
 from calculators.saving.studies import Studies
+from calculators.saving.typed import Typed
 from calculators.web import address
 from calculators.web.attempt import Attempt, calculator_or_404, picked_name
 from calculators.web.explore.comparing import calculate_variants, kept_variants
@@ -25,16 +27,18 @@ from calculators.web.page import page_context
 from core.language import language
 from projects.design import editing, studies
 from projects.design.history import Change
-from projects.design.links.graph import with_linked_values
+from projects.design.links.calculating import with_linked_values
 from projects.design.links.link import NO_VALUE, Link, surviving
 from projects.design.models import Calculation
 from projects.design.studies import sweep_key
 from projects.design.summary import text_html
+from projects.design.workings import transact
 from projects.reviews.commenting import open_threads_about
 from projects.web.access import project_to_change, project_to_read
 from projects.web.design.forms import CalculationForm
 from projects.web.design.saving_views import after_saving
 from projects.web.pages import announce, delete_thing, edit_page, posted, project_page
+from projects.web.refusals import shown_as_message
 
 
 @login_required
@@ -53,7 +57,8 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
     elif request.GET:
         attempt = _with_linked_values(Attempt.of_request(calculator, request), saved)
     if removing:
-        _remove_study(request, saved)
+        with shown_as_message(request):
+            _remove_study(request, saved)
 
     sent = request.POST.get("_revision", "")
     revision = int(sent) if sent.isdecimal() and len(sent) < 10 else saved.inputs_revision
@@ -66,6 +71,8 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
         except InputError as error:
             saved.refresh_from_db()
             attempt = Attempt(calculator, attempt.typed, *error.problems)
+        except ValidationError as error:
+            messages.error(request, " ".join(error.messages))
         except editing.Conflict as refused:
             saved, conflict = refused.stored, True
             attempt, revision = _with_linked_values(attempt, saved), saved.inputs_revision
@@ -111,17 +118,24 @@ def delete_calculation(request: HttpRequest, project_id: int, calculation_id: in
 
 
 def _save(request: HttpRequest, saved: Calculation, attempt: Attempt, revision: int) -> Change:
-    before = Link.all_in(saved.links)
-    links = surviving(before, Attempt(attempt.calculator, saved.inputs).portable, attempt.portable)
+    links, linked = _surviving_links(saved, attempt), len(saved.links)
     change = editing.save_inputs(saved, signed_in(request), attempt.portable, links, revision)
-    if len(links) < len(before):
-        messages.warning(
-            request, gettext("A linked value was replaced or removed, so its link was too.")
-        )
+    _warn_of_lost_links(request, linked - len(links))
     return change
 
 
-@transaction.atomic
+def _surviving_links(saved: Calculation, attempt: Attempt) -> list[Link]:
+    before = Typed(attempt.calculator, saved.inputs, attempt.language, attempt.shelf).portable
+    return surviving(Link.all_in(saved.links), before, attempt.portable)
+
+
+def _warn_of_lost_links(request: HttpRequest, count: int) -> None:
+    if count:
+        messages.warning(
+            request, gettext("A linked value was replaced or removed, so its link was too.")
+        )
+
+
 def _keep_study(
     request: HttpRequest, saved: Calculation, typed: Attempt, revision: int
 ) -> HttpResponse:
@@ -131,16 +145,27 @@ def _keep_study(
         chosen = _with_linked_values(calculate_variants(typed, [query])[0], saved)
     if not chosen.record:
         raise InputError(*chosen.problems)
-    change = None
-    if chosen.portable != saved.inputs or _results(chosen.record) != _results(saved.record):
-        change = _save(request, saved, chosen, revision)
+    as_saved = chosen.portable == saved.inputs and _results(chosen.record) == _results(saved.record)
+    links, linked = _surviving_links(saved, chosen), len(saved.links)
     if "_choose" in asked:
         shown = [*calculate_variants(typed, kept_variants(typed, asked)), typed]
-        studies.set_alternatives(saved, user, [each.portable for each in shown if each.record])
-        messages.success(request, gettext("The other variants are in the note, as alternatives."))
+        variants = [each.portable for each in shown if each.record]
+        keep = partial(studies.set_alternatives, saved, user, variants)
+        done = gettext("The other variants are in the note, as alternatives.")
     else:
-        studies.add_sweep(saved, user, read_settings(typed, asked))
-        messages.success(request, gettext("The sweep is in the note."))
+        keep = partial(studies.add_sweep, saved, user, read_settings(typed, asked))
+        done = gettext("The sweep is in the note.")
+
+    def save_and_keep() -> Change | None:
+        change = None
+        if not as_saved:
+            change = editing.save_inputs(saved, user, chosen.portable, links, revision)
+        keep()
+        return change
+
+    change = transact(save_and_keep)
+    _warn_of_lost_links(request, linked - len(links))
+    messages.success(request, done)
     if change and (change.details or change.effects):
         announce(request, change)
     return redirect(saved)

@@ -2,13 +2,13 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.models import User
-from django.db import transaction
 from django.utils.translation import gettext, gettext_lazy
 
 from projects.design import editing
 from projects.design.history import Change
 from projects.design.models import Assembly, Calculation, Project
 from projects.design.tree import branches
+from projects.design.workings import transact
 from projects.teams.models import own_team
 from projects.web.forms import TrackedForm, assembly_field, team_field
 
@@ -100,10 +100,13 @@ class SaveForm(forms.ModelForm):  # type: ignore[type-arg]
         """Save the calculation if the form is valid and the project has room."""
         if not self.is_valid():
             return None
+
+        def change() -> Change:
+            self.instance.calculator, self.instance.assembly = slug, self._assembly()
+            return editing.save_inputs(self.instance, self.user, inputs)
+
         try:
-            with transaction.atomic():
-                self.instance.calculator, self.instance.assembly = slug, self._assembly()
-                return editing.save_inputs(self.instance, self.user, inputs)
+            return transact(change, self.instance)
         except forms.ValidationError as error:
             self.add_error("place", error.messages)
             return None

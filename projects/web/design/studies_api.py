@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.db import transaction
 from django.utils.translation import gettext
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -18,6 +17,7 @@ from calculators.saving.typed import MAX_SIZE, TOO_LARGE
 from core.language import language
 from projects.design import studies
 from projects.design.models import Calculation
+from projects.design.workings import transact
 from projects.web.links.api import RealField
 from projects.web.rest import InProject
 
@@ -84,17 +84,20 @@ class KeptStudies(InProject):
         """What the note shows with this calculation."""
         return self._shown(self.get_object())
 
-    @transaction.atomic
     def partial_update(self, request: Request, **ids: int) -> Response:
         """Each list that is given replaces the one that was kept."""
         saved, user = self.get_object(), signed_in(request)
         sent = StudiesSerializer(data=request.data)
         sent.is_valid(raise_exception=True)
-        if "sweeps" in sent.validated_data:
-            studies.set_sweeps(saved, user, sent.validated_data["sweeps"])
-        if "alternatives" in sent.validated_data:
-            variants = [each["inputs"] for each in sent.validated_data["alternatives"]]
-            studies.set_alternatives(saved, user, variants)
+
+        def change() -> None:
+            if "sweeps" in sent.validated_data:
+                studies.set_sweeps(saved, user, sent.validated_data["sweeps"])
+            if "alternatives" in sent.validated_data:
+                variants = [each["inputs"] for each in sent.validated_data["alternatives"]]
+                studies.set_alternatives(saved, user, variants)
+
+        transact(change)
         return self._shown(saved)
 
     def _shown(self, saved: Calculation) -> Response:

@@ -1,0 +1,28 @@
+"""Bringing a project's out-of-date calculations up to date."""
+
+from typing import Any
+
+from django.contrib.auth.models import User
+
+from projects.design import editing
+from projects.design.history import Action, Change
+from projects.design.links.graph import Graph, effects_of, store
+from projects.design.links.out_of_date import out_of_date
+from projects.design.models import Project
+
+
+def bring_up_to_date(project: Project, user: User | None) -> Change | None:
+    """Returns None if they all were. With no `user`, it is the operator's doing."""
+
+    def change() -> Change | None:
+        if not (stale := out_of_date(project)):
+            return None
+        effects = store(Graph.of(project).redo(stale), user)
+        return editing.log(project, user, Action.UPDATED, effects=effects)
+
+    return editing.changing(project, change)
+
+
+def foreseen_effects(project: Project) -> list[dict[str, Any]]:
+    """What bringing it up to date would move. Nothing is saved, and no lock is taken."""
+    return effects_of(Graph.of(project).redo(out_of_date(project)))
