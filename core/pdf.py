@@ -1,11 +1,14 @@
 """HTML to PDF."""
 
+import hashlib
 import pickle
 import subprocess
 import sys
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from functools import cache
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +20,7 @@ from django.utils.translation import gettext
 from core import press
 
 _STYLESHEETS = ("css/fonts.css", "css/record.css", "css/paper.css")
+_MAKERS = ("etabli", "weasyprint", "pydyf", "fonttools", "tinycss2", "pyphen", "pillow")
 # Pango's font map is shared, and is not safe across threads.
 _one_at_a_time = threading.Lock()
 _apart = threading.Event()
@@ -47,9 +51,21 @@ def render_apart() -> None:
 
 
 @cache
-def paper_style() -> str:
-    """What a document's look depends on, besides its HTML."""
-    return "".join(Path(path).read_text("utf-8") for path in stylesheets())
+def press_stamp() -> str:
+    """It changes with all that a PDF's look depends on, besides its HTML."""
+    fonts = Path(stylesheets()[0]).parent.parent / "fonts"
+    files = [Path(press.__file__), *map(Path, stylesheets()), *sorted(fonts.glob("*.woff2"))]
+    return stamp(_MAKERS, files)
+
+
+def stamp(packages: Iterable[str], files: Iterable[Path]) -> str:
+    digest = hashlib.sha256()
+    for package in packages:
+        with suppress(metadata.PackageNotFoundError):
+            digest.update(f"{package} {metadata.version(package)}".encode())
+    for file in files:
+        digest.update(file.read_bytes())
+    return digest.hexdigest()
 
 
 def stylesheets() -> press.Stylesheets:

@@ -1,5 +1,6 @@
 """Inputs as somebody gave them, and the form in which they are saved."""
 
+import json
 from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
@@ -68,19 +69,39 @@ class Typed:
     @cached_property
     def portable(self) -> dict[str, Any]:
         """The inputs as text that reads the same in every language: for addresses and saving."""
-        values = self.calculator.applicable(self.filled)
+        return self._in_text(self.calculator.applicable(self.filled))
+
+    @property
+    def portable_whole(self) -> dict[str, Any]:
+        """With the inputs of the other cases too: for what was saved, and not sent by a form."""
+        return self._in_text(self.filled)
+
+    @cached_property
+    def unknown(self) -> dict[str, Any]:
+        """The values that this calculator has no input for. They are refused, and never dropped."""
+        return {
+            name: _as_json_or_typed(value)
+            for name, value in self.typed.items()
+            if name not in self.calculator.inputs and not is_blank(value)
+        }
+
+    def _in_text(self, values: Mapping[str, Any]) -> dict[str, Any]:
         return {
             name: self._portable(declared, values[name])
             for name, declared in self.calculator.inputs.items()
             if name in values and (declared.required or not is_blank(values[name]))
-        }
+        } | self.unknown
 
     def _portable(self, declared: Input[Any], value: Any) -> Any:
         if isinstance(declared, Table):
-            columns = declared.columns.declared
+            if not (rows_of(value) or value == [] or is_blank(value)):
+                return _as_json_or_typed(value)
+            columns, rows = declared.columns.declared, rows_of(value) or [{}]
+            unknown = unknown_columns(declared, rows)
             return [
                 {name: self._portable(column, row.get(name)) for name, column in columns.items()}
-                for row in rows_of(value) or [{}]
+                | {name: _as_json_or_typed(row.get(name)) for name in unknown}
+                for row in rows
             ]
         text = as_typed(value)
         if isinstance(declared, Number | Numbers) and "," in text:
@@ -109,6 +130,12 @@ def rows_of(value: object) -> list[dict[str, Any]]:
     return value if isinstance(value, list) and is_table else []
 
 
+def unknown_columns(table: Table[Any], rows: list[dict[str, Any]]) -> list[str]:
+    """Those that hold something, and that the table does not declare."""
+    filled = (name for row in rows for name, cell in row.items() if not is_blank(cell))
+    return [name for name in dict.fromkeys(filled) if name not in table.columns.declared]
+
+
 def as_typed(value: object) -> str:
     """A declared example or a JSON value, as a person would type it."""
     if isinstance(value, bool):
@@ -118,3 +145,10 @@ def as_typed(value: object) -> str:
     if isinstance(value, float):
         return f"{Decimal(repr(value)).normalize():f}"
     return "" if value is None else str(value).strip()
+
+
+def _as_json_or_typed(value: object) -> str:
+    """For a value of no known kind, where false is not a blank."""
+    if isinstance(value, bool | list | dict):
+        return json.dumps(value, ensure_ascii=False)
+    return as_typed(value)

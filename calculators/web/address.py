@@ -19,6 +19,8 @@ from calculators.engine.errors import NO_FIELD, Problem
 from calculators.engine.render.words import query_string
 from calculators.saving.typed import MAX_SIZE, TOO_LARGE
 
+# Before the name of a field that holds an unknown input. Emptying it is how that is removed.
+UNKNOWN = "_unknown."
 _PACK_OVER = 1500
 # Servers refuse request lines of about 8 KB, and the sign-in page must carry the address too.
 _LONGEST = 7000
@@ -32,11 +34,16 @@ def read_inputs(calculator: Calculator[Any], query: QueryDict) -> dict[str, Any]
     columns: dict[str, dict[str, list[str]]] = {}
     for key, values in query.lists():
         name, _dot, column = key.partition(".")
-        is_table = isinstance(calculator.inputs.get(name), Table)
-        if is_table and column:
-            columns.setdefault(name, {})[column] = values
-        elif is_table:
+        declared = calculator.inputs.get(name)
+        if isinstance(declared, Table) and column:
+            # Emptying an unknown column is how it is removed.
+            if column in declared.columns.declared or any(map(str.strip, values)):
+                columns.setdefault(name, {})[column] = values
+        elif isinstance(declared, Table):
             inputs[name] = from_json(values[-1])
+        elif key.startswith(UNKNOWN):
+            if values[-1].strip():
+                inputs.setdefault(key.removeprefix(UNKNOWN), values[-1])
         elif not key.startswith(_NOT_INPUTS):
             inputs[key] = values[-1]
     for name, table in columns.items():
@@ -60,7 +67,7 @@ def write_query(inputs: Mapping[str, Any]) -> str:
         if isinstance(value, list):
             pairs += [(f"{name}.{column}", cell) for row in value for column, cell in row.items()]
         else:
-            pairs.append((name, value))
+            pairs.append((UNKNOWN + name if name.startswith(_NOT_INPUTS) else name, value))
     query = query_string((name, str(text)) for name, text in pairs)
     if len(query) <= _PACK_OVER:
         return query

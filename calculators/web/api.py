@@ -44,7 +44,8 @@ class Declaration(OpenView):
     @extend_schema(responses={200: schema.DECLARATION})
     def get(self, request: Request, slug: str) -> Response:
         calculator = calculator_or_404(slug)
-        return Response(_row(calculator) | declaration(calculator, language()))
+        declared = declaration(calculator, language())
+        return Response({**_row(calculator), "revision": calculator.revision, **declared})
 
 
 class Run(OpenView):

@@ -12,6 +12,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from calculators.engine import (
     Choice,
+    Code,
     Flag,
     Number,
     Numbers,
@@ -24,6 +25,7 @@ from calculators.engine import (
     Words,
     _,
 )
+from calculators.engine.errors import printable
 from calculators.engine.inputs import MAX_ROWS, Input
 from calculators.engine.messages import Notation, to_text
 from calculators.engine.reading import is_blank
@@ -31,10 +33,12 @@ from calculators.engine.render.words import marked_up, say
 from calculators.engine.typed_numbers import with_decimal_mark
 from calculators.engine.units import UNITS
 from calculators.engine.what_fits import MAX_CANDIDATES
-from calculators.saving.typed import as_typed, rows_of
+from calculators.saving.typed import as_typed, rows_of, unknown_columns
+from calculators.web.address import UNKNOWN
 from calculators.web.attempt import Attempt
 
 _KINDS = {Table: "table", Choice: "choice", Picker: "choice", Flag: "flag", Number: "number"}
+_MOST_UNKNOWN = 100
 
 
 def html(words: Words, language: str) -> SafeString:
@@ -151,7 +155,8 @@ class Field:
     def rows(self) -> list[list["Field"]]:
         """With a blank one at the end, which is how a row is added without JavaScript."""
         assert isinstance(self.declared, Table)
-        columns = self.declared.columns.declared.values()
+        unknown = unknown_columns(self.declared, rows_of(self.raw))[:_MOST_UNKNOWN]
+        columns = [*self.declared.columns.declared.values(), *map(_stand_in, unknown)]
         return [
             [Field(self.attempt, c, row.get(c.name), self.name, number) for c in columns]
             for number, row in enumerate([*rows_of(self.raw)[: 2 * MAX_ROWS], {}], start=1)
@@ -185,6 +190,20 @@ def field_groups(attempt: Attempt) -> list[dict[str, Any]]:
             }
         )
     return groups
+
+
+def unknown_fields(attempt: Attempt) -> list[dict[str, str]]:
+    """They stay in the form, so that no keystroke or save loses a load unseen."""
+    return [
+        {"name": UNKNOWN + name, "label": printable(name), "value": value}
+        for name, value in list(attempt.unknown.items())[:_MOST_UNKNOWN]
+    ]
+
+
+def _stand_in(name: str) -> Input[Any]:
+    column = Code(_("Unknown: {name}").format(name=printable(name)), str)
+    column.name = name
+    return column
 
 
 def _is_set(field: Field) -> bool:

@@ -17,7 +17,7 @@ from calculators.engine.render.words import marked_up, say
 from calculators.saving.typed import as_typed
 from calculators.web import address
 from calculators.web.attempt import Attempt
-from calculators.web.form import field_groups, html
+from calculators.web.form import field_groups, html, unknown_fields
 
 
 def page_context(attempt: Attempt) -> dict[str, Any]:
@@ -26,6 +26,7 @@ def page_context(attempt: Attempt) -> dict[str, Any]:
         **describe(attempt.calculator, attempt.language),
         **_outcome(attempt),
         "groups": groups,
+        "unknown": unknown_fields(attempt),
         "can_solve": bool(attempt.calculator.declared_checks),
         "sizing_pickers": [
             (field, hidden)

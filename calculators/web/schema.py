@@ -30,6 +30,7 @@ _OUTPUT = _object(value={"oneOf": [_NUMBER, _TEXT, _list(_NUMBER)]}, unit=_TEXT)
 LIST = _object(count={"type": "integer"}, results=_list(_object(**_ROW)))
 DECLARATION = _object(
     **_ROW,
+    revision={"type": "integer"},
     inputs=_OBJECTS,
     outputs=_OBJECTS,
     checks=_OBJECTS,

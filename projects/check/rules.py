@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
+from calculators import registry
 from calculators.engine import Record, _
 from calculators.engine.messages import Stored
 from calculators.engine.record import checks_of
@@ -12,6 +13,7 @@ from projects.bom.needs import Secured
 from projects.check import workshop
 from projects.check.finding import SEVERITIES, Finding, finding
 from projects.check.parts import bom_findings
+from projects.design.links.out_of_date import out_of_date
 from projects.design.models import Calculation, Project
 
 
@@ -22,7 +24,10 @@ def design_check(
     course, shelf = project.team.course, current_shelf()
     least_factor = course.min_safety_factor if course else None
     found: list[Finding] = []
+    stale = out_of_date(project)
     for calculation in calculations or project.calculations.defer("studies").iterator(20):
+        if calculation.uid in stale:
+            found.append(_out_of_date(calculation))
         if record := calculation.record:
             found += _failed_checks(calculation, record)
             found += _safety_factor(calculation, record, least_factor)
@@ -34,6 +39,13 @@ def design_check(
     found += bom_findings(project, secured)
     found += workshop.of_lines(lines_of(project), shelf)
     return sorted(found, key=lambda each: SEVERITIES.index(each["severity"]))
+
+
+def _out_of_date(calculation: Calculation) -> Finding:
+    text = _("It is out of date: it follows a calculation whose calculator has changed.")
+    if calculation.calculator_revision != registry.get(calculation.calculator).revision:
+        text = _("It is out of date: its calculator has changed since it was saved.")
+    return finding("out-of-date", "error", calculation, text)
 
 
 def _failed_checks(calculation: Calculation, record: Record) -> Iterator[Finding]:

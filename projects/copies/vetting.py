@@ -109,7 +109,7 @@ def _read_calculation(calculation: Calculation) -> None:
         raise ValidationError(gettext("This version of Établi has no such calculator."))
     calculator = registry.get(calculation.calculator)
     typed = Typed(calculator, _read_inputs(calculation.inputs), language(), current_shelf())
-    calculation.inputs = typed.portable
+    calculation.inputs = typed.portable_whole
     calculation.links = [link.stored() for link in _read_links(calculator, calculation)]
     calculation.stored_record, calculation.problems = None, []
     # Their settings alone: running the calculation draws them again.
@@ -135,7 +135,8 @@ def _read_links(calculator: Calculator[Any], calculation: Calculation) -> list[L
         )
         for each in calculation.links
     ]
-    if misplaced(calculator, calculation.inputs, links):
+    # A link to an input that this version lacks is kept: it breaks the calculation, by name.
+    if misplaced(calculator, calculation.inputs, [k for k in links if k.target.is_in(calculator)]):
         raise ValueError
     return links
 

@@ -14,6 +14,7 @@ from calculators.engine.render.steps_html import badge
 from calculators.engine.render.words import marked_up
 from calculators.web.checks import check_row
 from core.language import language
+from projects.design.links.out_of_date import out_of_date
 from projects.design.models import Calculation, Project
 from projects.design.tree import Branch, branches
 
@@ -22,11 +23,16 @@ from projects.design.tree import Branch, branches
 class Summary:
     number: str
     calculation: Calculation
+    out_of_date: bool = False
 
     def __post_init__(self) -> None:
         self.record = self.calculation.record
         self.kind = text_html(registry.get(self.calculation.calculator).title.as_text())
         self.badge = verdict_badge(self.calculation.verdict)
+        if self.out_of_date:
+            # An old failure is still worth knowing. An old pass is not.
+            kept = self.badge if self.calculation.verdict in ("fail", "broken") else ""
+            self.badge = format_html("{} {}", kept, _alert("caution", gettext("Out of date")))
 
     def problems(self) -> list[SafeString]:
         return [text_html(problem) for problem in self.calculation.problems]
@@ -75,12 +81,15 @@ def outline(project: Project) -> list[Chapter]:
         taken[within] += 1
         return f"{prefixes[within]}{taken[within]}"
 
-    chapters = []
+    chapters, stale = [], out_of_date(project)
     for branch in tree:
         held = branch.assembly
         number = next_number(held.parent_id) if held.pk in printed else ""
         prefixes[held.pk] = f"{number}."
-        summaries = [Summary(next_number(held.pk), each) for each in held.calculations.all()]
+        summaries = [
+            Summary(next_number(held.pk), each, each.uid in stale)
+            for each in held.calculations.all()
+        ]
         chapters.append(Chapter(branch, number, summaries))
     return chapters
 
@@ -92,7 +101,10 @@ def text_html(text: Text) -> SafeString:
 def verdict_badge(verdict: str) -> SafeString:
     if verdict != "broken":
         return mark_safe(badge(verdict, language()))
+    return _alert("fail", gettext("Broken"))
+
+
+def _alert(look: str, text: str) -> SafeString:
     return format_html(
-        '<span class="badge fail"><span class="icon" aria-hidden="true">!</span>{}</span>',
-        gettext("Broken"),
+        '<span class="badge {}"><span class="icon" aria-hidden="true">!</span>{}</span>', look, text
     )

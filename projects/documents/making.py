@@ -5,6 +5,8 @@ import json
 import logging
 import zlib
 from datetime import timedelta
+from functools import cache
+from pathlib import Path
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
@@ -12,7 +14,7 @@ from django.db import transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
-from core.pdf import PdfUnavailable, html_to_pdf, paper_style
+from core.pdf import PdfUnavailable, html_to_pdf, press_stamp, stamp
 from projects.design.models import Project
 from projects.documents.models import Document, Part, RenderedPart, Source
 from projects.documents.pulse import beating
@@ -130,4 +132,11 @@ def _forget_older(document: Document, used: set[str]) -> None:
 
 
 def _fingerprint(text: str) -> str:
-    return hashlib.sha256((paper_style() + text).encode()).hexdigest()
+    return hashlib.sha256((_makers() + text).encode()).hexdigest()
+
+
+@cache
+def _makers() -> str:
+    """So that nothing cached outlives the release or the renderer that made it."""
+    # The code itself, since an install from git changes it under one version number.
+    return press_stamp() + stamp(["pypdf"], sorted(Path(__file__).parent.glob("*.py")))

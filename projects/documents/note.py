@@ -58,6 +58,7 @@ def note_source(project: Project, imprint: Imprint, findings: list[Finding]) -> 
         ],
         check_count=len(checks),
         failed_count=sum(not check["passed"] for check in checks),
+        stale_count=sum(summary.out_of_date for summary in summaries),
         broken_count=sum(summary.record is None for summary in summaries),
     )
     foot = _part("foot", [], project=project, imprint=imprint)

@@ -10,6 +10,7 @@ from calculators.engine.record import governing_check
 from projects.bom.models import Line
 from projects.check.display import shown_findings
 from projects.copies.snapshot import thaw
+from projects.design.history import Action, Change
 from projects.design.summary import Summary
 from projects.design.tree import Branch, branches
 from projects.reviews.models import Submission
@@ -33,6 +34,11 @@ class Version:
             if str(each.calculation.uid) == str(uid):
                 return each
         raise Http404
+
+    def update(self) -> Change | None:
+        """What moved, if calculations were brought up to date as it was handed in."""
+        effects = self.frozen.get("update")
+        return None if effects is None else Change(action=Action.UPDATED, effects=effects)
 
     def bill(self) -> list[tuple[Branch, list[Line]]]:
         held: dict[int, list[Line]] = {each.pk: [] for each in self.design.assemblies}

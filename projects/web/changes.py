@@ -8,8 +8,11 @@ from django.core.exceptions import FieldDoesNotExist
 from django.utils.html import format_html
 
 from accounts.users import display_name
-from projects.design.history import Change
+from projects.design.history import Action, Change
 from projects.design.summary import text_html, verdict_badge
+
+# Signs what no account did: the operator's update, or the work of an account since erased.
+NOBODY = "Établi"
 
 
 @dataclass
@@ -19,7 +22,11 @@ class Entry:
 
     @property
     def who(self) -> str:
-        return display_name(self.change.user)
+        return display_name(self.change.user) or (NOBODY if self.is_update else "")
+
+    @property
+    def is_update(self) -> bool:
+        return self.change.action == Action.UPDATED
 
     @property
     def kind(self) -> object:

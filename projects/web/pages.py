@@ -1,5 +1,6 @@
 """The kinds of page that projects are made of: a tab, a form, a deletion."""
 
+from functools import partial
 from typing import Any
 
 from django.contrib import messages
@@ -14,6 +15,7 @@ from projects.check.finding import Finding
 from projects.design import editing
 from projects.design.access import may_change
 from projects.design.history import Action, Change
+from projects.design.links.out_of_date import out_of_date
 from projects.design.models import Project, Tracked
 from projects.orders.standing import findings_of
 from projects.web.changes import Entry
@@ -46,6 +48,7 @@ def project_page(
     """`checked` is the design check, if the view has run it; else the tabs run it."""
     context["tally"] = lambda: tally(findings_of(project) if checked is None else checked)
     context |= {"project": project, "editable": may_change(signed_in(request), project)}
+    context.setdefault("out_of_date", partial(out_of_date, project))
     if _LAST_CHANGE in request.session:
         change = project.changes.filter(pk=request.session.pop(_LAST_CHANGE)).first()
         context["announced"] = change and Entry(change, can_undo=change.action == Action.DELETED)

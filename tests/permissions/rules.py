@@ -73,11 +73,11 @@ RULES = [
         /api/v1/projects/*/{attachments/*/file,calculations/*/studies,changes/*/undo}/
     """),
     (TEAM, TEAM, """
-        /projects/*/{edit/,offer/,archive/,history/*/undo/,orders/new/,submit/*/}
+        /projects/*/{edit/,update/,offer/,archive/,history/*/undo/,orders/new/,submit/*/}
         /projects/*/{assemblies,attachments,bom,calculations,parameters}/*/{edit,delete}/
         /projects/*/{assemblies,bom,parameters}/new/ /projects/*/assemblies/*/{attach,add}/
         /projects/*/bom/{,*/}catalog/{,*/} /projects/*/bom/import/{,preview/}
-        /projects/*/calculations/*/links/ /api/v1/projects/*/{bom-imports,standing}/
+        /projects/*/calculations/*/links/ /api/v1/projects/*/{bom-imports,standing,update}/
     """),
 
     # A submission whose review is released. A later one has a comment that is still a draft.

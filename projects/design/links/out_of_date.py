@@ -23,3 +23,8 @@ def out_of_date(project: Project) -> set[UUID]:
             found.add(uid)
             waiting += followers[str(uid)]
     return found
+
+
+def standing_verdict(verdict: str, is_out_of_date: bool) -> str:
+    """For programs, which may read the verdict alone: an old pass says nothing."""
+    return "none" if is_out_of_date and verdict == "pass" else verdict

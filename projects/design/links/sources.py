@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
+from calculators import registry
 from calculators.engine import Quantity, Refusal, Words, _, joined
+from calculators.engine.errors import printable
 from calculators.engine.messages import Stored
 from calculators.engine.units import UNITS
 from projects.design.links.link import Link
@@ -52,6 +54,9 @@ def follow(link: Link, source: Parameter | Calculation | None, unit: str) -> tup
     if source.deletion_id:
         raise Refusal(_("“{name}” was deleted.").format(name=str(source)))
     followed = next((each for each in followables([source]) if each.output == link.output), None)
+    if followed is None and link.output and not _declares(source, link.output):
+        cause = _("“{name}” has no result named “{output}”.")
+        raise Refusal(cause.format(name=str(source), output=printable(link.output)))
     if followed is None:
         raise Refusal(_("“{name}” no longer gives this result.").format(name=str(source)))
     given, wanted = UNITS[followed.quantity.unit], UNITS[unit]
@@ -67,3 +72,7 @@ def follow(link: Link, source: Parameter | Calculation | None, unit: str) -> tup
     if link.factor == 1:
         return text, followed.origin
     return text, joined("{origin} × {factor}", origin=followed.origin, factor=link.factor)
+
+
+def _declares(source: Parameter | Calculation, output: str) -> bool:
+    return isinstance(source, Calculation) and output in registry.get(source.calculator).outputs

@@ -1,9 +1,15 @@
+from functools import cached_property
 from typing import Any
+from uuid import UUID
 
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext
+from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers, viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
 
 from accounts.users import signed_in
 from calculators import registry
@@ -11,15 +17,19 @@ from calculators.engine import InputError
 from calculators.engine.errors import NO_FIELD, Problem
 from calculators.engine.render.answer import answer
 from calculators.engine.render.words import plain
-from calculators.saving.typed import MAX_SIZE, TOO_LARGE
+from calculators.saving.typed import MAX_SIZE, TOO_LARGE, Typed
+from calculators.shelves import current_shelf
 from calculators.web.attempt import Attempt
 from core.language import language
 from projects.design import editing
 from projects.design.links.link import Link, surviving
+from projects.design.links.out_of_date import out_of_date, standing_verdict
 from projects.design.models import Assembly, Calculation, Project
+from projects.design.updating import bring_up_to_date
 from projects.design.workings import transact
 from projects.teams.models import own_team
 from projects.web.access import project_to_change
+from projects.web.history.api import ChangeSerializer
 from projects.web.links.api import LinkSerializer, checked_links
 from projects.web.rest import AssemblyField, Conflicts, TrackedSerializer, TrackedViewSet
 
@@ -79,6 +89,13 @@ class Projects(
         based_on = serializer.validated_data.get("revision")
         editing.commit(serializer.applied(), signed_in(self.request), based_on)
 
+    @extend_schema(request=None, responses={200: ChangeSerializer, 204: None})
+    @action(detail=True, methods=["post"], url_path="update", url_name="update")
+    def bring_up_to_date(self, request: Request, project_id: int) -> Response:
+        """Work the out-of-date calculations out again, and say what moved. 204 if none was."""
+        change = bring_up_to_date(project_to_change(request, project_id), signed_in(request))
+        return Response(ChangeSerializer(change).data) if change else Response(status=204)
+
 
 class AssemblySerializer(TrackedSerializer):
     parent = AssemblyField(required=False, allow_null=True)  # type: ignore[assignment]
@@ -101,7 +118,12 @@ class CalculationSerializer(TrackedSerializer):
     inputs_revision = serializers.IntegerField(
         required=False, help_text="As revision, for inputs and links."
     )
-    verdict = serializers.CharField(read_only=True, help_text="pass, fail, none or broken")
+    verdict = serializers.SerializerMethodField(
+        help_text="pass, fail, none or broken. Never pass while it is out of date."
+    )
+    out_of_date = serializers.SerializerMethodField(
+        help_text="Its calculator has changed, or that of a calculation that it follows."
+    )
     outputs = serializers.SerializerMethodField()
     problems = serializers.SerializerMethodField()
 
@@ -109,9 +131,20 @@ class CalculationSerializer(TrackedSerializer):
         model = Calculation
         fields = [
             "id", "uid", "calculator", *Calculation.EDITED, "inputs", "links", "verdict", "outputs",
-            "problems", "revision", "inputs_revision", "updated_at",
+            "problems", "out_of_date", "calculator_revision", "revision", "inputs_revision",
+            "updated_at",
         ]  # fmt: skip
-        read_only_fields = ["updated_at"]
+        read_only_fields = ["calculator_revision", "updated_at"]
+
+    def get_verdict(self, calculation: Calculation) -> str:
+        return standing_verdict(calculation.verdict, self.get_out_of_date(calculation))
+
+    def get_out_of_date(self, calculation: Calculation) -> bool:
+        return calculation.uid in self._out_of_date
+
+    @cached_property
+    def _out_of_date(self) -> set[UUID]:
+        return out_of_date(self.context["view"].project)
 
     def get_outputs(self, calculation: Calculation) -> dict[str, Any]:
         record = calculation.record
@@ -171,5 +204,5 @@ def _inputs_and_links(
         portable = attempt.portable
     if links is not None:
         return portable, checked_links(calculator, portable, links)
-    saved = Attempt(calculator, calculation.inputs or {}).portable
+    saved = Typed(calculator, calculation.inputs or {}, language(), current_shelf()).portable
     return portable, surviving(Link.all_in(calculation.links), saved, portable)

@@ -29,12 +29,14 @@ from projects.design import editing, studies
 from projects.design.history import Change
 from projects.design.links.calculating import with_linked_values
 from projects.design.links.link import NO_VALUE, Link, surviving
+from projects.design.links.out_of_date import out_of_date
 from projects.design.models import Calculation
 from projects.design.studies import sweep_key
 from projects.design.summary import text_html
 from projects.design.workings import transact
 from projects.reviews.commenting import open_threads_about
 from projects.web.access import project_to_change, project_to_read
+from projects.web.changes import NOBODY
 from projects.web.design.forms import CalculationForm
 from projects.web.design.saving_views import after_saving
 from projects.web.pages import announce, delete_thing, edit_page, posted, project_page
@@ -77,7 +79,7 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
             saved, conflict = refused.stored, True
             attempt, revision = _with_linked_values(attempt, saved), saved.inputs_revision
 
-    asked = sent_by(request)
+    asked, stale = sent_by(request), out_of_date(project)
     return project_page(
         request,
         "projects/design/calculation.html",
@@ -90,12 +92,16 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
         explore=tool_context(attempt, asked) if {"_tool", "_show"} & asked.keys() else None,
         saved=saved,
         open_threads=open_threads_about(signed_in(request), saved),
-        author=display_name(saved.updated_by),
+        author=display_name(saved.updated_by) or NOBODY,
         revision=revision,
         conflict=conflict,
         theirs=_inputs(saved.record, attempt.language) if conflict else "",
         unsaved=attempt.portable != as_saved.portable,
-        outdated=bool(saved.record) and _results(as_saved.record) != _results(saved.record),
+        out_of_date=stale,
+        # With the same revision, it is the school's catalog that has changed.
+        results_differ=bool(saved.record)
+        and saved.uid not in stale
+        and _results(as_saved.record) != _results(saved.record),
     )
 
 
@@ -145,7 +151,11 @@ def _keep_study(
         chosen = _with_linked_values(calculate_variants(typed, [query])[0], saved)
     if not chosen.record:
         raise InputError(*chosen.problems)
-    as_saved = chosen.portable == saved.inputs and _results(chosen.record) == _results(saved.record)
+    as_saved = (
+        chosen.portable == saved.inputs
+        and _results(chosen.record) == _results(saved.record)
+        and saved.calculator_revision == chosen.calculator.revision
+    )
     links, linked = _surviving_links(saved, chosen), len(saved.links)
     if "_choose" in asked:
         shown = [*calculate_variants(typed, kept_variants(typed, asked)), typed]
@@ -185,7 +195,7 @@ def _with_linked_values(attempt: Attempt, saved: Calculation) -> Attempt:
 
 
 def _links(saved: Calculation) -> dict[str, Any]:
-    record = saved.record
+    record, calculator = saved.record, calculator_or_404(saved.calculator)
     links = Link.all_in(saved.links)
     linked = {link.target.input for link in links}
     return {
@@ -199,7 +209,9 @@ def _links(saved: Calculation) -> dict[str, Any]:
         "locked": [
             {"name": f"{t.input}.{t.column}".rstrip("."), "row": max(t.row - 1, 0)}
             for t in (link.target for link in links)
-            if (t.column or not t.row) and NO_VALUE not in t.siblings(saved.inputs)
+            if t.is_in(calculator)
+            and (t.column or not t.row)
+            and NO_VALUE not in t.siblings(saved.inputs)
         ],
     }
 

@@ -5,17 +5,21 @@ from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.utils.encoding import iri_to_uri
 from django.utils.translation import gettext
+from django.views.decorators.http import require_POST
 
 from accounts.users import signed_in
 from projects.copies.copying import templates_for
 from projects.design.models import Assembly, Project
 from projects.design.summary import outline
+from projects.design.updating import bring_up_to_date
 from projects.orders.standing import findings_of
 from projects.teams.models import Course
 from projects.web.access import project_to_change, project_to_read
 from projects.web.design.forms import AssemblyForm, ProjectForm
-from projects.web.pages import delete_thing, edit_page, form_page, posted, project_page
+from projects.web.pages import announce, delete_thing, edit_page, form_page, posted, project_page
+from projects.web.refusals import shown_as_message
 
 
 @login_required
@@ -91,3 +95,15 @@ def delete_assembly(request: HttpRequest, project_id: int, assembly_id: int) -> 
     home = project_to_change(request, project_id)
     assembly = get_object_or_404(home.assemblies, pk=assembly_id)
     return delete_thing(request, assembly, home.get_absolute_url())
+
+
+@login_required
+@require_POST
+def update(request: HttpRequest, project_id: int) -> HttpResponse:
+    """Bring the out-of-date calculations up to date, then go back to the page that asked."""
+    updated = project_to_change(request, project_id)
+    with shown_as_message(request):
+        announce(request, bring_up_to_date(updated, signed_in(request)))
+    back = request.POST.get("next", "")
+    is_its_page = back.startswith(updated.get_absolute_url()) and back.isprintable()
+    return redirect(iri_to_uri(back) if is_its_page else updated)

@@ -16,6 +16,7 @@ from calculators.saving.studies import Alternative, SweepStudy
 from calculators.saving.typed import MAX_SIZE, TOO_LARGE
 from core.language import language
 from projects.design import studies
+from projects.design.links.out_of_date import out_of_date, standing_verdict
 from projects.design.models import Calculation
 from projects.design.workings import transact
 from projects.web.links.api import RealField
@@ -54,12 +55,13 @@ class AlternativeSerializer(serializers.Serializer[Any]):
         found = answer(open_record(dict(record)), language()) if record else {}
         return {
             "inputs": alternative["inputs"],
-            "verdict": found.get("verdict", "broken"),
+            "verdict": standing_verdict(found.get("verdict", "broken"), self.context["stale"]),
             "outputs": found.get("outputs", {}),
         }
 
 
 class StudiesSerializer(serializers.Serializer[Any]):
+    out_of_date = serializers.BooleanField(read_only=True, help_text="As the calculation is.")
     sweeps = serializers.ListField(
         child=SweepSerializer(), required=False, max_length=studies.MAX_SWEEPS
     )
@@ -101,4 +103,6 @@ class KeptStudies(InProject):
         return self._shown(saved)
 
     def _shown(self, saved: Calculation) -> Response:
-        return Response(StudiesSerializer({"sweeps": [], "alternatives": []} | saved.studies).data)
+        stale = saved.uid in out_of_date(self.project)
+        kept = {"sweeps": [], "alternatives": [], "out_of_date": stale} | saved.studies
+        return Response(StudiesSerializer(kept, context={"stale": stale}).data)

@@ -16,6 +16,7 @@ ROUTES = Routes(
     project_pages=[
         path("", projects.project, name="project"),
         path("edit/", projects.edit_project, name="edit"),
+        path("update/", projects.update, name="update"),
         path("assemblies/new/", projects.edit_assembly, name="new-assembly"),
         path("assemblies/<int:assembly_id>/edit/", projects.edit_assembly, name="edit-assembly"),
         path(

@@ -27,9 +27,7 @@ class ChangeSerializer(serializers.ModelSerializer[Change]):
         return _in_words(change.details)
 
     def get_effects(self, change: Change) -> list[dict[str, Any]]:
-        return [
-            e | {key: _in_words(e[key]) for key in ("moved", "flipped")} for e in change.effects
-        ]
+        return effects_in_words(change.effects)
 
 
 class Changes(InProject, mixins.ListModelMixin, mixins.RetrieveModelMixin):
@@ -44,6 +42,10 @@ class Changes(InProject, mixins.ListModelMixin, mixins.RetrieveModelMixin):
         return Response(
             ChangeSerializer(editing.restore(self.get_object(), signed_in(request))).data
         )
+
+
+def effects_in_words(effects: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    return [e | {key: _in_words(e[key]) for key in ("moved", "flipped")} for e in effects]
 
 
 def _in_words(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:

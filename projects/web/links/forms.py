@@ -71,6 +71,9 @@ class LinksForm(forms.Form):
                 )
             if by_kind[kind] or target in links:
                 self._add_row(target, by_kind[kind], links.get(target))
+        # Those to an input that the calculator no longer has stay until they are removed here.
+        for target in [each for each in links if each not in self._targets]:
+            self._add_row(target, [], links[target])
 
     def rows(self) -> list[dict[str, Any]]:
         return [
@@ -93,7 +96,9 @@ class LinksForm(forms.Form):
         return found
 
     def _present_value(self, target: Target) -> str:
-        text = target.siblings(self._inputs)[max(target.row - 1, 0)]
+        text = target.text_in(self._inputs)
+        if not target.is_in(self._calculator):
+            return text
         unit = target.number(self._calculator).unit
         try:
             return say(Quantity(read_number(text, UNITS[unit], "en"), unit), language())

@@ -19,6 +19,7 @@ from core.files import download
 from core.paging import sliced
 from projects.bom.bill import Bill
 from projects.bom.needs import names_its_supply
+from projects.design.links.out_of_date import out_of_date
 from projects.design.summary import text_html
 from projects.orders import stock
 from projects.orders.models import AT_THE_WORKSHOP, IN_PREPARATION, OPEN, Order, State, Step
@@ -87,6 +88,7 @@ def new_order(request: HttpRequest, project_id: int) -> HttpResponse:
     supply = supplies_of(bill)
     context = {
         "project": project,
+        "out_of_date": out_of_date(project),
         "form": form,
         "rows": [
             (offer, offer.line(), form[f"q-{offer.key}"], supply.get(offer.need.want.item_id or 0))

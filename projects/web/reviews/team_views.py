@@ -17,6 +17,7 @@ from projects.reviews.models import Milestone
 from projects.reviews.submitting import submit
 from projects.web.access import project_to_change, project_to_read
 from projects.web.pages import posted, project_page
+from projects.web.refusals import shown_in
 from projects.web.reviews.forms import SubmitForm
 
 
@@ -48,12 +49,13 @@ def hand_in(request: HttpRequest, project_id: int, milestone_id: int) -> HttpRes
     milestone = get_object_or_404(Milestone, course=project.team.course_id or 0, pk=milestone_id)
     form = SubmitForm(posted(request))
     if form.is_valid():
-        submission, is_new = submit(project, milestone, user, form.cleaned_data["message"])
-        done = gettext("Handed in. This page is your receipt.")
-        messages.success(
-            request, done if is_new else gettext("This very design is already handed in.")
-        )
-        return redirect(submission)
+        with shown_in(form):
+            submission, is_new = submit(project, milestone, user, form.cleaned_data["message"])
+            done = gettext("Handed in. This page is your receipt.")
+            messages.success(
+                request, done if is_new else gettext("This very design is already handed in.")
+            )
+            return redirect(submission)
     found, deadline = findings_of(project), milestone.deadline(project.team_id)
     return project_page(
         request,

@@ -29,7 +29,7 @@ from projects.reviews.version import Version
 from projects.teams.models import private_team
 from projects.web.access import submission_to_read, submission_to_review
 from projects.web.attachments.views import file_response
-from projects.web.changes import difference_rows
+from projects.web.changes import Entry, difference_rows
 from projects.web.documents.delivery import Delivery, ToBrowser
 from projects.web.pages import posted
 from projects.web.reviews.forms import ReviewForm
@@ -43,12 +43,13 @@ FILES = ("note.pdf", "bom.pdf", "content.json")
 def overview(request: HttpRequest, submission_id: int) -> HttpResponse:
     walk = _walk(request, submission_id)
     version, submission = walk.version, walk.version.submission
-    most, least = version.extremes()
+    (most, least), update = version.extremes(), version.update()
     pdfs = Document.objects.defer("packed_source").in_bulk([submission.note_id, submission.bom_id])
     return _page(
         request,
         "overview",
         walk,
+        update=update and Entry(update),
         findings=version.findings(),
         extremes=[(gettext("Most loaded"), most), (gettext("Least loaded"), least)] if most else [],
         calculations=[(each, walk.open_in(each.calculation.uid)) for each in version.summaries],

@@ -34,6 +34,7 @@ from projects.web.access import submission_to_review
 from projects.web.check.api import DesignCheckSerializer
 from projects.web.design.api import ProjectSerializer
 from projects.web.documents.delivery import ToProgram
+from projects.web.history.api import effects_in_words
 from projects.web.rest import IdField
 from projects.web.reviews import version_views
 
@@ -80,15 +81,32 @@ class SubmissionSerializer(serializers.ModelSerializer[Submission]):
         return submission.released_review and ReviewSerializer(submission.released_review).data
 
 
+class ReceiptSerializer(SubmissionSerializer):
+    brought_up_to_date = serializers.SerializerMethodField(
+        help_text="What moved, as a change's effects. Null if no calculation was out of date."
+    )
+
+    class Meta(SubmissionSerializer.Meta):
+        fields = [*SubmissionSerializer.Meta.fields, "brought_up_to_date"]
+
+    def get_brought_up_to_date(self, submission: Submission) -> list[dict[str, Any]] | None:
+        effects = submission.frozen.get("update")
+        return effects and effects_in_words(effects)
+
+
 class Submissions(viewsets.ReadOnlyModelViewSet[Submission]):
     queryset = Submission.objects.none()
     serializer_class = SubmissionSerializer
     lookup_url_kwarg, lookup_value_converter = "submission_id", "int"
 
+    def get_serializer_class(self) -> type[SubmissionSerializer]:
+        # A list does not open each version's content.
+        return SubmissionSerializer if self.action == "list" else ReceiptSerializer
+
     def get_queryset(self) -> QuerySet[Submission]:
         return submissions_of(signed_in(self.request))
 
-    @extend_schema(responses={200: SubmissionSerializer, 201: SubmissionSerializer})
+    @extend_schema(responses={200: ReceiptSerializer, 201: ReceiptSerializer})
     def create(self, request: Request) -> Response:
         """200, with the version that exists, if this very design is already handed in."""
         sent, user = self.get_serializer(data=request.data), signed_in(request)
