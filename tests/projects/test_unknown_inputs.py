@@ -1,0 +1,195 @@
+"""What another version of a calculator named otherwise is kept, and breaks that calculation."""
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+from calculators import registry
+from calculators.saving.typed import Typed
+from projects.copies.archive import export_project, import_project
+from projects.design import editing, studies
+from projects.design.links.link import Link, Target
+from projects.design.updating import bring_up_to_date
+from projects.models import Calculation, Parameter
+from tests.helpers import FRENCH, LIVE, SHELF, Page
+
+BEARING = {"radial_load": "1000", "axial_load": "3000", "speed": "300", "target_life": "20000"}
+BEARING |= {"dynamic_rating": "14000", "static_rating": "7800", "f0": "14"}
+
+
+@pytest.fixture
+def bearing(assembly, owner):
+    """It fails by its axial load alone."""
+    saved = Calculation(assembly=assembly, calculator="rolling-bearing", title="Bearing")
+    editing.save_inputs(saved, owner, BEARING | {"axial_load": "0"})
+    assert saved.verdict == "pass"
+    editing.save_inputs(saved, owner, BEARING)
+    assert saved.verdict == "fail"
+    return saved
+
+
+@pytest.fixture
+def thrust(project, bearing, owner):
+    parameter = Parameter(project=project, name="Thrust", value=3, unit="kN")
+    editing.commit(parameter, owner)
+    editing.save_inputs(bearing, owner, BEARING, [Link(Target("axial_load"), str(parameter.uid))])
+    return parameter
+
+
+def saved_by_another_version(calculation, old_name="thrust_load", name="axial_load"):
+    calculation.refresh_from_db()
+    calculation.inputs[old_name] = calculation.inputs.pop(name)
+    for link in calculation.links:
+        link["target"] = link["target"].replace(name, old_name)
+    calculation.calculator_revision += 1
+    calculation.save()
+
+
+def imported(project, owner):
+    archive = SimpleUploadedFile("project.zip", export_project(project))
+    return import_project(archive, project.team, owner)
+
+
+def shown(client, calculation):
+    url = f"/api/v1/projects/{calculation.home.pk}/calculations/{calculation.pk}/"
+    return client.get(url).json()
+
+
+def test_an_import_keeps_the_load_and_names_it(client_of, owner, project, bearing):
+    saved_by_another_version(bearing)
+    # Twice, since what was kept must also be exported.
+    brought = imported(imported(project, owner), owner)
+    answer = shown(client_of(owner), brought.calculations.get())
+    assert (answer["verdict"], answer["inputs"]["thrust_load"]) == ("broken", "3000")
+    assert "There is no input named “thrust_load”" in answer["problems"][0]
+    for page in ("", "check/"):
+        assert "thrust_load" in Page(client_of(owner).get(brought.get_absolute_url() + page)).text
+
+
+def test_the_page_saves_only_once_the_load_is_moved(client_of, owner, project, bearing):
+    saved_by_another_version(bearing)
+    broken, client = imported(project, owner).calculations.get(), client_of(owner)
+    url = broken.get_absolute_url()
+    form = Page(client.get(url)).fields | {"_save": ""}
+    assert form["_unknown.thrust_load"] == ["3000"]
+    live = client.post("/calculators/rolling-bearing/", form, headers=LIVE).content.decode()
+    assert "thrust_load=3000" in live
+    assert "no input named “thrust_load”" in Page(client.post(url, form)).text
+    assert shown(client, broken)["verdict"] == "broken"
+
+    client.post(url, form | {"_unknown.thrust_load": "", "axial_load": "3000"})
+    answer = shown(client, broken)
+    assert (answer["verdict"], "thrust_load" in answer["inputs"]) == ("fail", False)
+
+
+def test_a_link_to_it_is_named_and_can_be_removed(client_of, owner, project, bearing, thrust):
+    saved_by_another_version(bearing)
+    client, here = client_of(owner), project.get_absolute_url()
+    form = {"name": "Thrust", "amount": "4 kN"}
+    assert client.post(f"{here}parameters/{thrust.pk}/edit/", form).status_code == 302
+    for calculation in (bearing, imported(project, owner).calculations.get()):
+        url, answer = calculation.get_absolute_url(), shown(client, calculation)
+        assert (answer["verdict"], answer["inputs"]["thrust_load"]) == ("broken", "3000")
+        assert answer["links"][0]["target"] == "thrust_load"
+        assert answer["problems"] == [
+            "thrust_load – It is linked, but this calculator has no numeric input of that name."
+        ]
+        assert "thrust_load" in Page(client.get(f"{url}links/")).text
+        assert "Données inconnues" in Page(client.get(url, headers=FRENCH)).text
+        assert client.get(url, {"speed": "10", "thrust_load": "1"}).status_code == 200
+
+        form = Page(client.get(url)).fields | {"_save": ""}
+        mended = form | {"_unknown.thrust_load": "", "axial_load": "4000"}
+        assert "so its link was too" in Page(client.post(url, mended, follow=True)).text
+        assert shown(client, calculation)["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(
+    "target", ["gone", "gone.1", "gone.1.force", "kind", "speed.2", "speed.1.x"]
+)
+def test_saving_the_links_never_drops_an_unknown_one(
+    client_of, owner, project, bearing, thrust, target
+):
+    bearing.links[0]["target"] = target
+    bearing.save()
+    broken, client = imported(project, owner).calculations.get(), client_of(owner)
+    assert shown(client, broken)["problems"][0].casefold().startswith(f"{target} –")
+    url = f"{broken.get_absolute_url()}links/"
+    assert client.get(broken.get_absolute_url()).status_code == 200
+    form = {"based_on": broken.inputs_revision, f"{target}-source": f"{thrust.uid}:"}
+    assert "no numeric input of that name" in Page(client.post(url, form)).text
+    assert client.post(url, form | {f"{target}-source": ""}).status_code == 302
+    assert shown(client, broken)["verdict"] == "fail"
+
+
+def test_an_unknown_result_is_named(client_of, owner, project, calculation, bearing):
+    link = Link(Target("bore"), str(calculation.uid), "length")
+    editing.save_inputs(bearing, owner, BEARING, [link])
+    bearing.links[0]["output"] = "old_length"
+    bearing.save()
+    answer = shown(client_of(owner), imported(project, owner).calculations.get(title="Bearing"))
+    assert "“Drum key” has no result named “old_length”" in answer["problems"][0]
+
+
+def test_an_update_keeps_it_in_the_alternatives_too(owner, project, bearing):
+    studies.set_alternatives(bearing, owner, [BEARING | {"speed": "200"}])
+    other = bearing.studies["alternatives"][0]["inputs"]
+    other["thrust_load"] = other.pop("axial_load")
+    bearing.calculator_revision += 1
+    bearing.save()
+    bring_up_to_date(project, owner)
+    kept = project.calculations.get().studies["alternatives"][0]
+    assert (kept["inputs"]["thrust_load"], kept["record"]) == ("3000", None)
+
+
+def test_an_unknown_column_stays_in_its_table(client_of, owner, project, assembly):
+    calculator = registry.get("shaft")
+    layout = calculator.applicable(calculator.examples_of_every_case | {"mode": "layout"})
+    shaft = Calculation(assembly=assembly, calculator="shaft", title="Shaft")
+    editing.save_inputs(shaft, owner, Typed(calculator, layout, "en", SHELF).portable)
+    shaft.inputs["elements"][0]["thrust"] = "3000"
+    shaft.save()
+
+    broken, client = imported(project, owner).calculations.get(), client_of(owner)
+    assert "Row 1, thrust: There is no input named" in shown(client, broken)["problems"][0]
+    form = Page(client.get(broken.get_absolute_url())).fields | {"_save": ""}
+    assert form["elements.thrust"][0] == "3000"
+    assert client.post(broken.get_absolute_url(), form).status_code == 200
+    form["elements.thrust"][0] = ""
+    assert client.post(broken.get_absolute_url(), form).status_code == 302
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "kept"),
+    [
+        ("loads", [{"force": "3000"}], '[{"force": "3000"}]'),
+        ("sealed", False, "false"),
+        ("preload", 0, "0"),
+        ("_save", "3000", "3000"),
+    ],
+)
+def test_any_kind_of_value_is_kept(client_of, owner, project, bearing, name, value, kept):
+    bearing.inputs[name] = value
+    bearing.save()
+    broken = imported(project, owner).calculations.get()
+    assert (broken.verdict, broken.inputs[name]) == ("broken", kept)
+    assert Page(client_of(owner).get(broken.get_absolute_url())).fields[f"_unknown.{name}"] == [
+        kept
+    ]
+
+
+def test_an_unknown_case_loses_none_of_its_inputs(owner, project, assembly):
+    calculator = registry.get("shaft")
+    shaft = Calculation(assembly=assembly, calculator="shaft", title="Shaft")
+    inputs = calculator.applicable(calculator.examples_of_every_case | {"mode": "section"})
+    editing.save_inputs(shaft, owner, Typed(calculator, inputs, "en", SHELF).portable)
+    shaft.inputs["mode"] = "one-section"
+    shaft.save()
+    broken = imported(project, owner).calculations.get()
+    assert (broken.verdict, broken.inputs) == ("broken", shaft.inputs)
+
+
+def test_an_address_keeps_it_through_the_next_keystroke(client):
+    url = "/calculators/rolling-bearing/"
+    page = Page(client.get(url, BEARING | {"thrust_load": "3000"}))
+    assert "no input named “thrust_load”" in page.text
+    assert "no input named “thrust_load”" in Page(client.post(url, page.fields, headers=LIVE)).text
