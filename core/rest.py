@@ -6,7 +6,7 @@ from typing import IO, Any, Protocol, runtime_checkable
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 from django.utils.translation import gettext
-from rest_framework import exceptions, negotiation, parsers, renderers, serializers, views
+from rest_framework import exceptions, negotiation, parsers, renderers, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.settings import api_settings
@@ -59,6 +59,9 @@ def is_for_api(request: HttpRequest) -> bool:
 
 def exception_handler(error: Exception, context: dict[str, Any]) -> Response | None:
     """Every 400 is {"errors": {field: [message]}}."""
+    # Imported here: it loads the parsers named in the settings, which import this module.
+    from rest_framework import views
+
     if isinstance(error, Refused):
         return Response({"errors": error.by_field(language())}, status=400)
     if isinstance(error, ValidationError):
