@@ -1,6 +1,5 @@
 from django.test import Client
 
-from projects.design import editing
 from projects.models import Calculation, Project
 from tests.conftest import PASSWORD
 from tests.helpers import FRENCH, Page
@@ -55,7 +54,7 @@ def test_another_teams_assembly_is_no_place_to_save(client_of, stranger, assembl
 
 
 def test_a_full_project_names_its_limit(client_of, owner, calculation, monkeypatch):
-    monkeypatch.setattr(editing, "MAX_CALCULATIONS", 1)
+    monkeypatch.setattr("projects.design.models.MAX_CALCULATIONS", 1)
     response = save(client_of(owner), KEY, place=f"assembly-{calculation.assembly_id}")
     assert "at most 1 calculations" in Page(response).text
 

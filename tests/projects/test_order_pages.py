@@ -123,8 +123,8 @@ def test_each_queue_starts_with_what_awaits_its_reader(
 ):
     put(assembly, designation="Gear motor")
     waiting = raise_order(order.project, owner)
-    assert list(client_of(teacher).get("/orders/").context["page"]) == [waiting, order]
-    assert list(client_of(staff).get("/orders/").context["page"]) == [order, waiting]
+    assert client_of(teacher).get("/orders/").context["found"].rows == [waiting, order]
+    assert client_of(staff).get("/orders/").context["found"].rows == [order, waiting]
 
 
 @pytest.mark.parametrize("url", ["/orders/", "/api/v1/orders/", "/orders/cut-plan/"])
