@@ -70,7 +70,7 @@ def frozen(text, tmp_path):
     return ledger.read("toy", tmp_path)
 
 
-@pytest.mark.parametrize("same", [{}, {"words": "Too high."}, {"factor": 1 + 1e-12}])
+@pytest.mark.parametrize("same", [{}, {"words": "Too high."}, {"factor": 1 - 1e-12}])
 def test_wording_and_last_digits_are_no_change(frozen, same):
     assert breach(toy(**same), frozen, NO_SHELF) is None
     assert staleness(toy(**same), frozen) is None

@@ -61,7 +61,7 @@ class AlternativeSerializer(serializers.Serializer[Any]):
 
 
 class StudiesSerializer(serializers.Serializer[Any]):
-    out_of_date = serializers.BooleanField(read_only=True, help_text="As the calculation is.")
+    out_of_date = serializers.BooleanField(read_only=True, help_text="Only if the calculation is.")
     sweeps = serializers.ListField(
         child=SweepSerializer(), required=False, max_length=studies.MAX_SWEEPS
     )
@@ -104,5 +104,7 @@ class KeptStudies(InProject):
 
     def _shown(self, saved: Calculation) -> Response:
         stale = saved.uid in out_of_date(self.project)
-        kept = {"sweeps": [], "alternatives": [], "out_of_date": stale} | saved.studies
+        kept = {"sweeps": [], "alternatives": []} | saved.studies
+        if stale:
+            kept["out_of_date"] = True
         return Response(StudiesSerializer(kept, context={"stale": stale}).data)
