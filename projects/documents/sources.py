@@ -14,25 +14,41 @@ from projects.documents.models import Document, Source
 from projects.documents.note import Imprint, note_source
 
 
-def note_document(
-    project: Project, findings: list[Finding], handed_in: Imprint | None = None
-) -> Document:
-    source = note_source(project, handed_in or _draft(project), findings)
-    return document_of(project, f"note.pdf {language()}", source, keep=bool(handed_in))
+def note_document(project: Project, findings: list[Finding]) -> Document:
+    return _document(project, "note.pdf", note_source(project, _draft(project), findings))
 
 
-def bom_document(project: Project, handed_in: Imprint | None = None) -> Document:
-    imprint = handed_in or _draft(project)
-    context = {"today": imprint.date, "version": imprint.version, **bom_context(project)}
-    html = render_to_string("projects/documents/bom.html", context)
-    source: Source = {"parts": [{"html": html}], "foot": ""}
-    return document_of(project, f"bom.pdf {language()}", source, keep=bool(handed_in))
+def bom_document(project: Project) -> Document:
+    return _document(project, "bom.pdf", _bom_source(project, _draft(project)))
+
+
+def sources_to_hand_in(
+    project: Project, imprint: Imprint, findings: list[Finding]
+) -> dict[str, Source]:
+    return {
+        "note.pdf": note_source(project, imprint, findings),
+        "bom.pdf": _bom_source(project, imprint),
+    }
+
+
+def kept_documents(project: Project, sources: dict[str, Source]) -> dict[str, Document]:
+    return {name: _document(project, name, each, keep=True) for name, each in sources.items()}
 
 
 def filename(subject: str, name: str, suffix: str = "") -> str:
     kind, _dot, extension = name.partition(".")
     title = gettext("Calculation note") if kind == "note" else gettext("Bill of materials")
     return f"{slugify(f'{subject} {title} {suffix}')}.{extension}"
+
+
+def _document(project: Project, name: str, source: Source, keep: bool = False) -> Document:
+    return document_of(project, f"{name} {language()}", source, keep)
+
+
+def _bom_source(project: Project, imprint: Imprint) -> Source:
+    context = {"today": imprint.date, "version": imprint.version, **bom_context(project)}
+    html = render_to_string("projects/documents/bom.html", context)
+    return {"parts": [{"html": html}], "foot": ""}
 
 
 def _draft(project: Project) -> Imprint:

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from datetime import datetime
+from functools import partial
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -10,13 +11,16 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext
 
+from projects.check.finding import Finding
 from projects.copies.snapshot import take
 from projects.design import editing
 from projects.design.models import Project
 from projects.design.summary import outline
 from projects.design.updating import bring_up_to_date
+from projects.design.workings import worked_out
+from projects.documents.models import Source
 from projects.documents.note import Imprint
-from projects.documents.sources import bom_document, note_document
+from projects.documents.sources import kept_documents, sources_to_hand_in
 from projects.orders.standing import findings_of
 from projects.reviews import notices
 from projects.reviews.models import Milestone, Submission
@@ -58,9 +62,11 @@ def _freeze(
     number = last.number + 1 if last else 1
     version = gettext("Version %(number)s") % {"number": number}
     imprint = Imprint(timezone.localdate(now), f"{version} · {milestone}")
-    summaries = [summary for chapter in outline(project) for summary in chapter.summaries]
-    findings = findings_of(project, [summary.calculation for summary in summaries])
-    note, bom = note_document(project, findings, imprint), bom_document(project, imprint)
+    write_up = partial(_written_up, project, imprint)
+    # With no lock held, unless an update has just been made, which is not to be seen outside it.
+    state = [design_checksum, project.changes.values_list("pk", flat=True).first(), number]
+    numbers, findings, sources = write_up() if update else worked_out(state, write_up)
+    documents = kept_documents(project, sources)
     content = _as_text(
         {
             "format": FORMAT,
@@ -70,10 +76,10 @@ def _freeze(
             "milestone": milestone.name,
             "message": message,
             "design": design,
-            "numbers": {str(each.calculation.uid): each.number for each in summaries},
+            "numbers": numbers,
             "findings": findings,
             "update": update and update.effects,
-            "documents": {"note.pdf": note.fingerprint, "bom.pdf": bom.fingerprint},
+            "documents": {name: each.fingerprint for name, each in documents.items()},
         }
     )
     submission = Submission.objects.create(
@@ -87,11 +93,21 @@ def _freeze(
         checksum=_checksum(content),
         design_checksum=design_checksum,
         failing=sum(each["rule"] in ("failing", "broken") for each in findings),
-        note=note,
-        bom=bom,
+        note=documents["note.pdf"],
+        bom=documents["bom.pdf"],
     )
     notices.submitted(submission, user)
     return submission, True
+
+
+def _written_up(
+    project: Project, imprint: Imprint
+) -> tuple[dict[str, str], list[Finding], dict[str, Source]]:
+    """Each calculation's number, the design check, and the documents' HTML: seconds, if large."""
+    summaries = [summary for chapter in outline(project) for summary in chapter.summaries]
+    findings = findings_of(project, [summary.calculation for summary in summaries])
+    numbers = {str(each.calculation.uid): each.number for each in summaries}
+    return numbers, findings, sources_to_hand_in(project, imprint, findings)
 
 
 def _as_text(content: Any) -> str:

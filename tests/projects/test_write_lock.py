@@ -14,6 +14,7 @@ from projects.copies.archive import export_project
 from projects.design import editing, studies, workings
 from projects.design.links.link import Link, Target
 from projects.models import Assembly, Calculation, Change, Parameter, Project
+from projects.reviews import submitting
 from tests.helpers import Page
 from tests.projects.conftest import KEY
 
@@ -178,3 +179,27 @@ def test_a_refused_sweep_undoes_what_came_before_it(client_of, owner, project, c
     sent = {"sweeps": [], "alternatives": [{"inputs": KEY | {"torque": "much"}}]}
     assert client_of(owner).patch(url, sent, **JSON).status_code == 400
     assert len(Calculation.objects.get().studies["sweeps"]) == 1
+
+
+def test_a_hand_in_is_written_up_with_no_lock_and_is_of_one_instant(
+    owner, teammate, project, milestone, calculation, monkeypatch
+):
+    theirs = [KEY, KEY | {"torque": "4000"}]
+    findings_of = submitting.findings_of
+
+    def save():
+        editing.save_inputs(calculation, teammate, theirs.pop())
+
+    def while_a_teammate_saves(project, calculations):
+        if not theirs:
+            return findings_of(project, calculations)
+        in_another_thread(save)
+        found = findings_of(project)
+        assert "failing" in {each["rule"] for each in found}
+        in_another_thread(save)
+        return found
+
+    monkeypatch.setattr(submitting, "findings_of", while_a_teammate_saves)
+    submission = submitting.submit(project, milestone, owner)[0]
+    assert submission.frozen["design"]["calculations"][0]["inputs"] == KEY
+    assert (theirs, submission.failing) == ([], 0)
