@@ -74,7 +74,7 @@ class Typed:
     @property
     def portable_whole(self) -> dict[str, Any]:
         """With the inputs of the other cases too: for what was saved, and not sent by a form."""
-        return self._in_text(self.filled)
+        return self._in_text(self.typed) | self.portable
 
     @cached_property
     def unknown(self) -> dict[str, Any]:

@@ -194,9 +194,14 @@ def field_groups(attempt: Attempt) -> list[dict[str, Any]]:
 
 def unknown_fields(attempt: Attempt) -> list[dict[str, str]]:
     """They stay in the form, so that no keystroke or save loses a load unseen."""
+    unknown = dict(attempt.unknown)
+    for name, value in attempt.portable.items():
+        # A table's cells have no room for what is not rows.
+        if isinstance(attempt.calculator.inputs.get(name), Table) and isinstance(value, str):
+            unknown[f"{name}?"] = value
     return [
         {"name": UNKNOWN + name, "label": printable(name), "value": value}
-        for name, value in list(attempt.unknown.items())[:_MOST_UNKNOWN]
+        for name, value in list(unknown.items())[:_MOST_UNKNOWN]
     ]
 
 

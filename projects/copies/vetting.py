@@ -12,7 +12,6 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 
 from calculators import registry
-from calculators.engine import Calculator
 from calculators.engine.typed_numbers import read_number
 from calculators.engine.units import UNITS
 from calculators.explore.compare import MAX_VARIANTS
@@ -23,7 +22,7 @@ from core.language import language
 from projects.bom.models import MAX_LINES
 from projects.copies.snapshot import SECTIONS, Design, Snapshot, fields_of, thaw
 from projects.design.links.graph import Graph
-from projects.design.links.link import Link, Target, misplaced
+from projects.design.links.link import Link, Target
 from projects.design.links.models import MAX_PARAMETERS
 from projects.design.models import MAX_CALCULATIONS, MAX_LEVELS, Calculation
 from projects.design.studies import MAX_SWEEPS
@@ -36,7 +35,7 @@ _MOST = {
     "lines": MAX_LINES,
     "attachments": 1000,
 }
-_SECONDS = 45
+_SECONDS = 20
 _MALFORMED = (KeyError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError)
 
 
@@ -73,11 +72,14 @@ def vetted(snapshot: Snapshot) -> Design:
 
 def _work_out(design: Design) -> None:
     graph = Graph([*design.parameters, *design.calculations])
-    deadline = time.monotonic() + _SECONDS
+    spent = 0.0
     for calculation in graph.in_order():
+        start = time.monotonic()
         with _blaming(calculation):
             graph.calculate(calculation)
-        if time.monotonic() > deadline:
+        # Counting the linked ones would refuse archives that earlier releases take.
+        spent += 0 if calculation.links else time.monotonic() - start
+        if spent > _SECONDS:
             limit = gettext("Its calculations take more than %(limit)s s to work out again.")
             raise ValidationError(limit % {"limit": _SECONDS})
 
@@ -110,7 +112,7 @@ def _read_calculation(calculation: Calculation) -> None:
     calculator = registry.get(calculation.calculator)
     typed = Typed(calculator, _read_inputs(calculation.inputs), language(), current_shelf())
     calculation.inputs = typed.portable_whole
-    calculation.links = [link.stored() for link in _read_links(calculator, calculation)]
+    calculation.links = [link.stored() for link in _read_links(calculation)]
     calculation.stored_record, calculation.problems = None, []
     # Their settings alone: running the calculation draws them again.
     kept = calculation.studies
@@ -123,7 +125,7 @@ def _read_calculation(calculation: Calculation) -> None:
     }
 
 
-def _read_links(calculator: Calculator[Any], calculation: Calculation) -> list[Link]:
+def _read_links(calculation: Calculation) -> list[Link]:
     if not isinstance(calculation.links, list):
         raise ValueError
     links = [
@@ -135,8 +137,8 @@ def _read_links(calculator: Calculator[Any], calculation: Calculation) -> list[L
         )
         for each in calculation.links
     ]
-    # A link to an input that this version lacks is kept: it breaks the calculation, by name.
-    if misplaced(calculator, calculation.inputs, [k for k in links if k.target.is_in(calculator)]):
+    # One to an input that this version lacks is kept: it breaks the calculation, by name.
+    if len({link.target for link in links}) < len(links):
         raise ValueError
     return links
 

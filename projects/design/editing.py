@@ -134,7 +134,7 @@ def restore(deletion: Change, user: User) -> Change:
             action=Action.RESTORED,
             kind=deletion.kind,
             name=deletion.name,
-            effects=_follow(things, user),
+            effects=_follow(things, user, restored=True),
         )
 
     return changing(deletion.project, change)
@@ -216,8 +216,9 @@ def _deleted_by(change: Change) -> list[Tracked]:
     return [thing for m in tracked_models() for thing in m.with_deleted.filter(deletion=change)]
 
 
-def _follow(things: Sequence[Tracked | Project], user: User) -> list[Any]:
+def _follow(things: Sequence[Tracked | Project], user: User, restored: bool = False) -> list[Any]:
     sources = [thing for thing in things if isinstance(thing, Parameter | Calculation)]
     if not sources:
         return []
-    return store(Graph.of(sources[0].home).follow(source.uid for source in sources), user)
+    graph = Graph.of(sources[0].home)
+    return store(graph.follow([source.uid for source in sources], restored), user)

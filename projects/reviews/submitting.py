@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.translation import gettext
 
 from projects.check.finding import Finding
-from projects.copies.snapshot import take
+from projects.copies.snapshot import Snapshot, take
 from projects.design import editing
 from projects.design.models import Project
 from projects.design.summary import outline
@@ -49,7 +49,7 @@ def _freeze(
     update = bring_up_to_date(project, user)
     project.refresh_from_db(fields=["name", "description"])
     design = take(project)
-    design_checksum = _checksum(_as_text(design))
+    design_checksum = _design_checksum(design)
     last = project.submissions.select_related("review").defer("content").first()
     if (
         last
@@ -108,6 +108,15 @@ def _written_up(
     findings = findings_of(project, [summary.calculation for summary in summaries])
     numbers = {str(each.calculation.uid): each.number for each in summaries}
     return numbers, findings, sources_to_hand_in(project, imprint, findings)
+
+
+def _design_checksum(design: Snapshot) -> str:
+    """A new revision that moves nothing leaves it the same design, as does an upgrade."""
+    calculations = [
+        {key: value for key, value in each.items() if key != "calculator_revision"}
+        for each in design["calculations"]
+    ]
+    return _checksum(_as_text(design | {"calculations": calculations}))
 
 
 def _as_text(content: Any) -> str:

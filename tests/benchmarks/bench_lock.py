@@ -66,6 +66,7 @@ def main():
     milestone = course.milestones.create(name="End", due_at=timezone.now() + timedelta(days=1))
     swept, large = with_sweeps(team, user), build(team, user, 200, 1000)
 
+    large.get_absolute_url()  # loads the routes before the clock starts
     report("a parameter of 10 beams with 3 sweeps", lambda: change_the_parameter(swept, user))
     large.calculations.update(calculator_revision=0)
     report("bringing 200 calculations up to date", lambda: bring_up_to_date(large, user))

@@ -1,7 +1,10 @@
 """What the import contracts cannot see."""
 
 import ast
+import os
 import runpy
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -31,3 +34,9 @@ def test_a_misspelt_route_list_stops_the_site(monkeypatch):
     monkeypatch.delattr(urls, "ROUTES")
     with pytest.raises(AttributeError, match="ROUTES"):
         runpy.run_path(str(Path(projects.__file__).parent / "web/urls.py"))
+
+
+def test_another_server_can_load_the_site_first(tmp_path):
+    """In a new process: here, the tests' own imports would hide a cycle."""
+    env = os.environ | {"ETABLI_DATA": str(tmp_path), "DJANGO_SETTINGS_MODULE": "config.settings"}
+    subprocess.run([sys.executable, "-c", "import config.wsgi"], env=env, check=True)

@@ -12,9 +12,11 @@ from projects.design import editing, studies, updating
 from projects.design.links.link import Link, Target
 from projects.design.links.out_of_date import out_of_date
 from projects.models import Calculation, Change, Notice, Parameter, Project
+from projects.orders.raising import raise_order
 from projects.reviews.submitting import submit
 from tests.helpers import FRENCH, Page, pdf_text
 from tests.projects.conftest import KEY
+from tests.projects.parts import put
 
 BUSHING = {"radial_load": "800", "diameter": "20", "length": "20", "speed": "300"}
 BUSHING |= {"allowable_pressure": "10", "allowable_pv": "1.8", "safety_factor": "2"}
@@ -99,6 +101,47 @@ def test_nothing_says_pass_after_a_correction(client_of, owner, project, key, bu
     note = pdf_text(client.get(f"{here}note.pdf").getvalue())
     assert "2 calculations out of date" in note
     assert note.count("This calculation is out of date") == 2
+    assert "Passes" not in note
+    assert "Every check is met" not in note
+
+
+def test_a_followers_page_gives_nothing_from_its_old_load(client_of, owner, bushing, release):
+    client = client_of(owner)
+    release()
+    page = Page(client.get(bushing.get_absolute_url()))
+    assert "Passes" not in page.text
+    assert "have no value, and show #REF" in page.text
+    for elsewhere in ("/calculators/bushing/note.pdf", "/projects/save/bushing/"):
+        assert client.post(elsewhere, page.fields).status_code == 400
+    client.post(bushing.get_absolute_url(), page.fields | {"_save": ""})
+    stored = Calculation.objects.get(pk=bushing.pk)
+    assert (stored.inputs, stored.links) == (bushing.inputs, bushing.links)
+
+
+def test_new_words_and_numbers_at_once_are_no_conflict(client_of, owner, project, key, release):
+    torque = project.parameters.create(name="Torque", value=40, unit="N·m")
+    editing.save_inputs(key, owner, key.inputs, [Link(Target("torque"), str(torque.uid))])
+    release()
+    sent = {"title": "Key", "inputs": KEY, "inputs_revision": key.inputs_revision}
+    url = f"/api/v1{key.get_absolute_url()}"
+    response = client_of(owner).patch(url, sent, content_type="application/json")
+    assert (response.status_code, response.json()["out_of_date"]) == (200, False)
+
+
+def test_the_workshop_is_warned_on_an_open_order(client_of, owner, staff, project, key, release):
+    put(key.assembly, designation="Gear motor")
+    url = raise_order(project, owner).get_absolute_url()
+    assert "out of date" not in Page(client_of(staff).get(url)).text
+    release()
+    assert "1 calculation of this project is out of date" in Page(client_of(staff).get(url)).text
+
+
+def test_a_revision_that_moves_nothing_makes_no_new_version(
+    owner, project, milestone, key, release
+):
+    first = submit(project, milestone, owner)[0]
+    release(times=1)
+    assert submit(project, milestone, owner) == (first, False)
 
 
 def test_one_click_updates_and_says_what_moved(client_of, owner, project, key, bushing, release):

@@ -4,6 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from calculators import registry
+from calculators.engine.render.words import plain
 from calculators.saving.typed import Typed
 from projects.copies.archive import export_project, import_project
 from projects.design import editing, studies
@@ -183,9 +184,41 @@ def test_an_unknown_case_loses_none_of_its_inputs(owner, project, assembly):
     inputs = calculator.applicable(calculator.examples_of_every_case | {"mode": "section"})
     editing.save_inputs(shaft, owner, Typed(calculator, inputs, "en", SHELF).portable)
     shaft.inputs["mode"] = "one-section"
+    moment = project.parameters.create(name="M", value=shaft.inputs["bending_moment"], unit="N·m")
+    shaft.links = [Link(Target("bending_moment"), str(moment.uid)).stored()]
     shaft.save()
     broken = imported(project, owner).calculations.get()
-    assert (broken.verdict, broken.inputs) == ("broken", shaft.inputs)
+    assert (broken.verdict, broken.inputs, broken.links) == ("broken", shaft.inputs, shaft.links)
+    assert "one-section" in plain(broken.problems, "en")
+
+
+def test_a_value_where_a_table_is_expected_stays_in_the_form(client_of, owner, project, assembly):
+    calculator = registry.get("mass-budget")
+    budget = Calculation(assembly=assembly, calculator="mass-budget", title="Masses")
+    editing.save_inputs(budget, owner, Typed(calculator, calculator.example, "en", SHELF).portable)
+    budget.inputs["parts"] = "3000"
+    budget.save()
+    url, client = imported(project, owner).calculations.get().get_absolute_url(), client_of(owner)
+    form = Page(client.get(url)).fields | {"_save": ""}
+    assert Page(client.post(url, form)).fields["_unknown.parts?"] == ["3000"]
+
+
+def test_a_link_to_a_row_that_is_gone_is_named(owner, project, assembly):
+    calculator = registry.get("shaft")
+    layout = calculator.applicable(calculator.examples_of_every_case | {"mode": "layout"})
+    shaft = Calculation(assembly=assembly, calculator="shaft", title="Shaft")
+    editing.save_inputs(shaft, owner, Typed(calculator, layout, "en", SHELF).portable)
+    load = project.parameters.create(name="Load", value=3000, unit="N")
+    shaft.links = [Link(Target("elements", 9, "force"), str(load.uid)).stored()]
+    shaft.save()
+    assert "elements.9.force" in plain(imported(project, owner).calculations.get().problems, "en")
+
+
+def test_an_import_adds_no_input_of_another_case():
+    calculator = registry.get("section")
+    tube = next(p for p in calculator.inputs["profile"].candidates(SHELF) if "rect" in p.family)
+    typed = Typed(calculator, {"profile": tube.code, "shape": "segment"}, "en", SHELF)
+    assert typed.portable_whole == typed.portable
 
 
 def test_an_address_keeps_it_through_the_next_keystroke(client):

@@ -60,7 +60,7 @@ def _followed(
     problems: tuple[Problem, ...] = ()
     for link in links:
         target = link.target
-        if not target.is_in(calculator):
+        if not target.is_in(calculator) or target.row > len(target.siblings(inputs)):
             cause = _("It is linked, but this calculator has no numeric input of that name.")
             problems += (Problem(printable(str(target)), cause),)
             continue

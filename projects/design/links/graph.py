@@ -57,10 +57,11 @@ class Graph:
             raise InputError(*problems)
         return self._spread({uid}, set())
 
-    def follow(self, changed: Iterable[UUID]) -> list[Redone]:
-        """Recalculate all that depends on these, and those of them that have links."""
+    def follow(self, changed: Iterable[UUID], restored: bool = False) -> list[Redone]:
+        """Recalculate all that depends on these. Those `restored` catch up with their own links."""
         moved = {str(uid) for uid in changed}
-        return self._spread(moved, {uid for uid in moved if getattr(self._nodes[uid], "links", 0)})
+        linked = {uid for uid in moved if restored and getattr(self._nodes[uid], "links", None)}
+        return self._spread(moved, linked)
 
     def redo(self, calculations: Iterable[UUID]) -> list[Redone]:
         """Recalculate these, and all that depends on those that move."""

@@ -1,10 +1,12 @@
 """The calculations whose stored results may no longer be what their calculator gives."""
 
 from collections import defaultdict
+from typing import Any
 from uuid import UUID
 
 from calculators import registry
-from projects.design.models import Project
+from projects.design.links.link import NO_VALUE, Link
+from projects.design.models import Calculation, Project
 
 
 def out_of_date(project: Project) -> set[UUID]:
@@ -23,6 +25,16 @@ def out_of_date(project: Project) -> set[UUID]:
             found.add(uid)
             waiting += followers[str(uid)]
     return found
+
+
+def without_stale_values(calculation: Calculation, stale: set[UUID]) -> dict[str, Any]:
+    """Its inputs, with no value in those that follow an out-of-date calculation."""
+    inputs, sources = dict(calculation.inputs), set(map(str, stale))
+    calculator = registry.get(calculation.calculator)
+    for link in Link.all_in(calculation.links):
+        if link.source in sources and link.target.is_in(calculator):
+            link.target.put(inputs, NO_VALUE)
+    return inputs
 
 
 def standing_verdict(verdict: str, is_out_of_date: bool) -> str:

@@ -29,7 +29,7 @@ from projects.design import editing, studies
 from projects.design.history import Change
 from projects.design.links.calculating import with_linked_values
 from projects.design.links.link import NO_VALUE, Link, surviving
-from projects.design.links.out_of_date import out_of_date
+from projects.design.links.out_of_date import out_of_date, without_stale_values
 from projects.design.models import Calculation
 from projects.design.studies import sweep_key
 from projects.design.summary import text_html
@@ -53,6 +53,10 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
     project = (project_to_change if saving or removing else project_to_read)(request, project_id)
     saved = get_object_or_404(project.calculations, pk=calculation_id)
     calculator = calculator_or_404(saved.calculator)
+    # Else the page, its PDF and its copies would give new verdicts on old loads.
+    stale, stored_inputs = out_of_date(project), saved.inputs
+    saved.inputs = without_stale_values(saved, stale)
+    awaits_update = saved.inputs != stored_inputs
     attempt = as_saved = Attempt(calculator, saved.inputs)
     if request.method == "POST":
         attempt = Attempt.of_request(calculator, request)
@@ -79,7 +83,7 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
             saved, conflict = refused.stored, True
             attempt, revision = _with_linked_values(attempt, saved), saved.inputs_revision
 
-    asked, stale = sent_by(request), out_of_date(project)
+    asked = sent_by(request)
     return project_page(
         request,
         "projects/design/calculation.html",
@@ -98,6 +102,7 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
         theirs=_inputs(saved.record, attempt.language) if conflict else "",
         unsaved=attempt.portable != as_saved.portable,
         out_of_date=stale,
+        awaits_update=awaits_update,
         # With the same revision, it is the school's catalog that has changed.
         results_differ=bool(saved.record)
         and saved.uid not in stale

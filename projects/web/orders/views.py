@@ -113,6 +113,7 @@ def order_page(request: HttpRequest, order_id: int) -> HttpResponse:
     context = {
         "order": order,
         "is_open": order.state in OPEN,
+        "out_of_date": order.state in OPEN and out_of_date(order.project),
         "is_staff": STAFF in roles,
         "sees_project": bool(roles - {STAFF}),
         "steps": {step.name.lower() for step in steps},
