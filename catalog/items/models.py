@@ -179,7 +179,8 @@ def save_items(items: Sequence[Item]) -> None:
         for materials in (True, False):
             batch = [item for item in items if item.is_material == materials]
             for item in batch:
-                item.material_id = item.material.pk if item.material else None
+                # Setting `material_id` would forget the material, and cost a query for each part.
+                item.material = item.material
                 item._derive_keys()
             changed = [item for item in batch if item.pk]
             Item.objects.bulk_create([item for item in batch if not item.pk], _BATCH)
