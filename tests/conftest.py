@@ -2,14 +2,16 @@ import logging
 from types import SimpleNamespace
 
 import pytest
-from django.test import Client
+from django.test import Client, override_settings
 from django.utils import translation
 from hypothesis import settings
 
 from accounts.users import TEACHERS, WORKSHOP, create_user
 from calculators.explore import probe
-from catalog.loading import load_shipped_catalog
 from projects.models import Course, Project
+from tests.harness import catalog_rows
+
+pytest_plugins = ["tests.harness.pdf_memo", "tests.harness.progress", "tests.harness.schedule"]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=150
@@ -26,6 +28,13 @@ def pytest_collection_modifyitems(items):
             "django_db"
         ):
             item.add_marker("database")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def static_files_found_on_demand():
+    """Or each new client would list them all."""
+    with override_settings(WHITENOISE_AUTOREFRESH=True):
+        yield
 
 
 @pytest.fixture(autouse=True)
@@ -56,7 +65,7 @@ def no_renderer_complaints(caplog):
 @pytest.fixture
 def shipped_catalog(db, settings):
     settings.CALCULATOR_SHELF = "catalog.shelf.DatabaseShelf"
-    load_shipped_catalog()
+    catalog_rows.load()
 
 
 @pytest.fixture

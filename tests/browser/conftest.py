@@ -1,8 +1,9 @@
 import os
 import shutil
+from pathlib import Path
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT, AxeResults
 from playwright.sync_api import expect, sync_playwright
 
 from tests.conftest import PASSWORD
@@ -11,18 +12,21 @@ from tests.conftest import PASSWORD
 expect.set_options(timeout=30_000)
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# The shell is Chromium without its windows, which cost seconds for each new page.
+_NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
+_VIOLATIONS = Path(__file__).with_name("axe.js").read_text("utf-8")
 
 
 @pytest.fixture(scope="package")
 def browser():
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    names = filter(None, [os.environ.get("CHROMIUM"), *_NAMES])
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None and not os.environ.get("CI"):
         pytest.skip("Chromium is not installed; set CHROMIUM to its path")
     # Playwright runs an event loop in this thread, which Django takes for async code.
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
-        yield playwright.chromium.launch(executable_path=path, args=_QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=[*_QUIET, "--disable-gpu"])
 
 
 @pytest.fixture
@@ -58,8 +62,8 @@ def sign_in(page, user):
 
 def assert_accessible(page):
     """axe finds nothing, and nothing runs off the side."""
-    results = Axe().run(
-        page, options={"resultTypes": ["violations"], "rules": {"target-size": {"enabled": True}}}
-    )
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE_SCRIPT)
+    results = AxeResults({"violations": page.evaluate(_VIOLATIONS)})
     assert results.violations_count == 0, results.generate_report()
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")

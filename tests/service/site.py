@@ -12,6 +12,7 @@ from pathlib import Path
 from tools.services import LOOPBACK, free_port
 
 ROOT = Path(__file__).resolve().parents[2]
+PYTHONPATH = os.pathsep.join(map(str, [ROOT, Path(__file__).with_name("startup")]))
 
 
 def wait_for(condition, seconds=180):
@@ -29,7 +30,7 @@ class Site:
         self.folder, self._processes = folder, []
         ours = ("ETABLI_", "DJANGO_", "DATABASE_URL", "REDIS_URL")
         self.env = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
-        self.env |= {"ETABLI_DATA": str(folder), "PYTHONPATH": str(ROOT), **settings}
+        self.env |= {"ETABLI_DATA": str(folder), "PYTHONPATH": PYTHONPATH, **settings}
 
     def run(self, *arguments, check=True, stdin=""):
         done = subprocess.run(

@@ -1,0 +1,1 @@
+"""What keeps the suite quick and its output short."""
