@@ -61,7 +61,10 @@ class AlternativeSerializer(serializers.Serializer[Any]):
 
 
 class StudiesSerializer(serializers.Serializer[Any]):
-    out_of_date = serializers.BooleanField(read_only=True, help_text="Only if the calculation is.")
+    # Not `read_only`, which the schema takes for "always there".
+    out_of_date = serializers.BooleanField(
+        required=False, help_text="Given only if the calculation is. Ignored in a request."
+    )
     sweeps = serializers.ListField(
         child=SweepSerializer(), required=False, max_length=studies.MAX_SWEEPS
     )
@@ -70,7 +73,7 @@ class StudiesSerializer(serializers.Serializer[Any]):
     )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if not attrs:
+        if not attrs.keys() & {"sweeps", "alternatives"}:
             raise serializers.ValidationError(
                 gettext("Give the sweeps, the alternatives, or both.")
             )
