@@ -1,5 +1,6 @@
 """Far past each limit comes a refusal that names it, in a process with little memory and time."""
 
+import gc
 import io
 import re
 import sys
@@ -21,6 +22,7 @@ JSON = "application/json"
 def refusals():
     import resource
 
+    gc.set_threshold(700)  # Python's own, as on a real site: see startup/sitecustomize.py
     resource.setrlimit(resource.RLIMIT_DATA, (600 * MEGABYTE,) * 2)
     resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
     student, teacher, staff = map(_client, ("student", "teacher", "workshop"))
