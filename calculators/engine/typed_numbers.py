@@ -8,6 +8,8 @@ from calculators.engine.messages import _
 from calculators.engine.units import UNITS, Unit, find_unit, find_unit_in_any_case
 
 MAX_TYPED_LENGTH = 64
+# What a linked input holds while its source gives no value.
+NO_VALUE = "#REF"
 
 _NUMBER = re.compile(
     r"""(?P<diameter>[Øø⌀∅Φφ]\ ?)?
@@ -66,6 +68,8 @@ def _read_text(typed: str, unit: Unit, language: str) -> float:
     if len(typed) > MAX_TYPED_LENGTH:
         raise Refusal(_("At most {limit} characters are allowed.").format(limit=MAX_TYPED_LENGTH))
     text = _tidy(typed)
+    if text == NO_VALUE:
+        raise Refusal(_("#REF: this value is linked, and its source is broken or out of date."))
     match = _NUMBER.fullmatch(text)
     digits = _with_point(match["digits"], language) if match else None
     if not match or digits is None:

@@ -136,6 +136,16 @@ def unknown_columns(table: Table[Any], rows: list[dict[str, Any]]) -> list[str]:
     return [name for name in dict.fromkeys(filled) if name not in table.columns.declared]
 
 
+def has_unknown(calculator: Calculator[Any], inputs: Mapping[str, Any]) -> bool:
+    """Whether a value is in an input, or a table's column, that the calculator does not have."""
+    return any(
+        unknown_columns(declared, rows_of(value))
+        if isinstance(declared := calculator.inputs.get(name), Table)
+        else declared is None and not is_blank(value)
+        for name, value in inputs.items()
+    )
+
+
 def as_typed(value: object) -> str:
     """A declared example or a JSON value, as a person would type it."""
     if isinstance(value, bool):

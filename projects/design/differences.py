@@ -1,5 +1,6 @@
 """What differs between two states of a thing, in a form that is stored and read in any language."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
@@ -8,6 +9,10 @@ from django.db.models import Model
 from calculators.engine import Calculator, Quantity, Words, joined
 from calculators.engine.messages import Stored, to_text
 from calculators.engine.record import Text
+from calculators.saving.typed import as_typed, rows_of
+
+# For a calculation, what each of its linked inputs follows.
+OriginsOf = Callable[[Any], dict[str, list[Words]]]
 
 
 def field_differences(before: Any, after: Any) -> list[dict[str, Any]]:
@@ -19,13 +24,20 @@ def field_differences(before: Any, after: Any) -> list[dict[str, Any]]:
     ]
 
 
-def input_differences(calculator: Calculator[Any], before: Any, after: Any) -> list[dict[str, Any]]:
+def input_differences(
+    calculator: Calculator[Any], before: Any, after: Any, origins_of: OriginsOf
+) -> list[dict[str, Any]]:
     """Between two states of a calculation: the inputs as its records show them."""
     old, new = _shown_inputs(before), _shown_inputs(after)
+    if before.record is None:
+        was, now = _typed_inputs(before, origins_of), _typed_inputs(after, origins_of)
+        edited = [name for name in was | now if was.get(name) != now.get(name)]
+        old = new | {name: was.get(name, "") for name in edited}
+    labels = {name: to_text(each.label) for name, each in calculator.inputs.items()}
     return [
-        {"label": to_text(each.label), "before": old.get(name, ""), "after": new.get(name, "")}
-        for name, each in calculator.inputs.items()
-        if old.get(name) != new.get(name)
+        {"label": labels.get(name, name), "before": old.get(name, ""), "after": new.get(name, "")}
+        for name in labels | old
+        if old.get(name, "") != new.get(name, "")
     ]
 
 
@@ -49,4 +61,20 @@ def _shown_inputs(calculation: Any) -> dict[str, Text]:
         if "origin" in entry:
             text = joined("{value} [{origin}]", value=text, origin=Stored(entry["origin"]))
         shown[entry["name"]] = to_text(text)
+    return shown
+
+
+def _typed_inputs(calculation: Any, origins_of: OriginsOf) -> dict[str, Text]:
+    """For a broken one, which has no record."""
+    shown: dict[str, Text] = {}
+    origins = origins_of(calculation)
+    for name, value in calculation.inputs.items():
+        text: Words = [
+            joined("({cells})", cells=[as_typed(cell) for cell in row.values() if as_typed(cell)])
+            for row in rows_of(value)
+        ] or as_typed(value)
+        if name in origins:
+            text = joined("{value} [{origin}]", value=text, origin=origins[name])
+        if text:
+            shown[name] = to_text(text)
     return shown

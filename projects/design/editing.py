@@ -90,12 +90,14 @@ def save_inputs(
         calculation.inputs_revision = before.inputs_revision if before else 0
         if before:
             calculation.studies = before.studies
-        followers = Graph.of(project).take_in(calculation)
+        graph = Graph.of(project)
+        followers = graph.take_in(calculation)
         store_result(calculation, user)
         followed = store(followers, user)
         if before is None:
             return log(calculation, user, Action.ADDED)
-        details = input_differences(registry.get(calculation.calculator), before, calculation)
+        calculator = registry.get(calculation.calculator)
+        details = input_differences(calculator, before, calculation, graph.origins_of)
         effects = [*effect_of(before, calculation), *followed]
         return log(calculation, user, Action.CHANGED, details, effects)
 

@@ -3,7 +3,8 @@ from django.core.exceptions import ValidationError
 
 from calculators.engine import InputError
 from projects.design import editing
-from projects.design.links.link import Link, Target, surviving
+from projects.design.links.link import Link, Target
+from projects.design.links.surviving import moved
 from projects.models import Calculation, Change, Parameter
 from tests.helpers import FRENCH, Page, pdf_text
 from tests.projects.conftest import KEY
@@ -182,9 +183,9 @@ def test_a_link_follows_its_row(after, row):
     def table(rows):
         return {"loads": [{"name": name, "force": force} for name, force in rows]}
 
-    link = Link(Target("loads", 2, "force"), "source")
-    kept = surviving([link], table([("a", "5"), ("b", "5"), ("c", "5")]), table(after))
-    assert [each.target.row for each in kept] == ([row] if row else [])
+    before = table([("a", "5"), ("b", "5"), ("c", "5")])
+    place = moved(Target("loads", 2, "force"), before, table(after))
+    assert place == (row and Target("loads", row, "force"))
 
 
 @pytest.mark.parametrize(

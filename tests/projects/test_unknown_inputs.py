@@ -92,7 +92,8 @@ def test_a_link_to_it_is_named_and_can_be_removed(client_of, owner, project, bea
         assert (answer["verdict"], answer["inputs"]["thrust_load"]) == ("broken", "3000")
         assert answer["links"][0]["target"] == "thrust_load"
         assert answer["problems"] == [
-            "thrust_load – It is linked, but this calculator has no numeric input of that name."
+            "thrust_load – It is linked (parameter “Thrust”), "
+            "but this calculator has no numeric input of that name."
         ]
         assert "thrust_load" in Page(client.get(f"{url}links/")).text
         assert "Données inconnues" in Page(client.get(url, headers=FRENCH)).text
@@ -100,8 +101,50 @@ def test_a_link_to_it_is_named_and_can_be_removed(client_of, owner, project, bea
 
         form = Page(client.get(url)).fields | {"_save": ""}
         mended = form | {"_unknown.thrust_load": "", "axial_load": "4000"}
-        assert "so its link was too" in Page(client.post(url, mended, follow=True)).text
+        text = Page(client.post(url, mended, follow=True)).text
+        assert "so its link was too. (thrust_load ← parameter “Thrust”)" in text
         assert shown(client, calculation)["verdict"] == "fail"
+        details = calculation.home.changes.latest("pk").details
+        before = {plain(each["label"], "en"): plain(each["before"], "en") for each in details}
+        assert (before["Axial load"], before["thrust_load"]) == ("", "3000 [parameter “Thrust”]")
+        assert "Radial load" not in before
+
+
+def test_a_link_goes_with_its_value(client_of, owner, project, bearing, thrust):
+    saved_by_another_version(bearing)
+    brought, client = imported(project, owner), client_of(owner)
+    broken = brought.calculations.get()
+    url = broken.get_absolute_url()
+    assert "A link goes with its value" in Page(client.get(f"{url}links/")).text
+    form = Page(client.get(url)).fields | {"_save": "", "_unknown.thrust_load": ""}
+    # Copied to a speed, a force is refused.
+    assert "is a force" in Page(client.post(url, form | {"speed": "3000"})).text
+    text = Page(client.post(url, form | {"axial_load": "3000"}, follow=True)).text
+    assert "so its link was too" not in text
+    parameter = brought.parameters.get()
+    parameter.value = 0
+    editing.commit(parameter, owner)
+    answer = shown(client, broken)
+    assert (answer["verdict"], answer["inputs"]["axial_load"]) == ("pass", "0")
+
+
+def test_a_cells_link_goes_with_its_value_among_equal_ones(client_of, owner, project, assembly):
+    calculator = registry.get("mass-budget")
+    inputs = Typed(calculator, calculator.example, "en", SHELF).portable
+    inputs["parts"] = [{"name": name, "quantity": "1", "mass": "7"} for name in "ab"]
+    duct = project.parameters.create(name="Duct", value=7, unit="kg")
+    budget = Calculation(assembly=assembly, calculator="mass-budget", title="Masses")
+    editing.save_inputs(budget, owner, inputs, [Link(Target("parts", 2, "mass"), str(duct.uid))])
+    for row in budget.inputs["parts"]:
+        row["weight"] = row.pop("mass")
+    budget.links[0]["target"] = "parts.2.weight"
+    budget.save()
+    broken, client = imported(project, owner).calculations.get(), client_of(owner)
+    page = Page(client.get(broken.get_absolute_url()))
+    assert "Copy each unknown value" in page.text
+    copied = {"parts.mass": page.fields["parts.weight"], "parts.weight": ["", "", ""], "_save": ""}
+    assert client.post(broken.get_absolute_url(), page.fields | copied).status_code == 302
+    assert [link["target"] for link in shown(client, broken)["links"]] == ["parts.2.mass"]
 
 
 @pytest.mark.parametrize(

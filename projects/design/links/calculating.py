@@ -8,11 +8,12 @@ from calculators.engine import Calculator, InputError, Record, Refusal, Words, _
 from calculators.engine.errors import Problem, printable
 from calculators.engine.messages import to_text
 from calculators.engine.parts import Shelf
+from calculators.engine.typed_numbers import NO_VALUE
 from calculators.saving.studies import Studies, alternatives, redrawn
 from calculators.saving.typed import Typed
 from core.language import language
 from projects.design.links import sources
-from projects.design.links.link import NO_VALUE, Link
+from projects.design.links.link import Link
 from projects.design.links.models import Parameter
 from projects.design.models import Calculation
 from projects.design.workings import worked_out
@@ -61,7 +62,9 @@ def _followed(
     for link in links:
         target = link.target
         if not target.is_in(calculator) or target.row > len(target.siblings(inputs)):
-            cause = _("It is linked, but this calculator has no numeric input of that name.")
+            cause = _(
+                "It is linked ({origin}), but this calculator has no numeric input of that name."
+            ).format(origin=sources.origin_of(link, nodes.get(link.source)))
             problems += (Problem(printable(str(target)), cause),)
             continue
         try:

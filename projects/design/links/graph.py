@@ -10,13 +10,15 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from calculators.engine import InputError, _
+from calculators.engine import InputError, Words, _
 from calculators.engine.render.words import say
 from calculators.shelves import current_shelf
 from core.language import language
-from projects.design.links.calculating import calculate
+from projects.design.links.calculating import Origins, calculate
 from projects.design.links.effects import effect_of
+from projects.design.links.link import Link
 from projects.design.links.models import Parameter
+from projects.design.links.sources import origin_of
 from projects.design.models import Calculation, Project
 from projects.design.workings import NotWorkedOut
 
@@ -43,6 +45,15 @@ class Graph:
 
     def calculate(self, calculation: Calculation) -> None:
         calculate(calculation, self._nodes, self._shelf)
+
+    def origin_of(self, link: Link) -> Words:
+        return origin_of(link, self._nodes.get(link.source))
+
+    def origins_of(self, calculation: Calculation) -> Origins:
+        origins: Origins = {}
+        for link in Link.all_in(calculation.links):
+            origins.setdefault(link.target.input, []).append(self.origin_of(link))
+        return origins
 
     def take_in(self, calculation: Calculation) -> list[Redone]:
         """Run a new or changed one, then its followers. InputError if it has no result."""

@@ -2,14 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from difflib import SequenceMatcher
 from typing import Any
 
 from calculators.engine import Calculator, Number, Numbers, Table, Words, _, joined
 from calculators.saving.typed import as_typed, rows_of
-
-# What a linked input holds while its source gives no value. No calculator takes it for a number.
-NO_VALUE = "#REF"
 
 
 @dataclass(frozen=True)
@@ -126,46 +122,4 @@ def misplaced(
         if link.target not in free:
             return link
         free.remove(link.target)
-    return None
-
-
-def surviving(links: list[Link], before: Mapping[str, Any], after: Mapping[str, Any]) -> list[Link]:
-    """The links whose value an edit left alone. Those in a table follow their rows."""
-    kept = []
-    for link in links:
-        target = link.target
-        old, new = target.siblings(before), target.siblings(after)
-        index = _moved_to(
-            max(target.row - 1, 0), old, new, _others(target, before), _others(target, after)
-        )
-        if index is not None:
-            moved = Target(target.input, target.row and index + 1, target.column)
-            kept.append(Link(moved, link.source, link.output, link.factor))
-    return kept
-
-
-def _others(target: Target, inputs: Mapping[str, Any]) -> list[str]:
-    """Each whole row, to tell apart rows that hold the same linked value."""
-    if not target.column:
-        return target.siblings(inputs)
-    rows = rows_of(inputs.get(target.input))
-    return [repr(sorted((k, as_typed(v)) for k, v in row.items() if as_typed(v))) for row in rows]
-
-
-def _moved_to(
-    index: int, old: list[str], new: list[str], old_rows: list[str], new_rows: list[str]
-) -> int | None:
-    for kind, start, end, to, until in SequenceMatcher(
-        None, old_rows, new_rows, False
-    ).get_opcodes():
-        if not start <= index < end:
-            continue
-        if kind == "equal":
-            return to + index - start
-        # Its row was edited: among the edited rows, follow the linked value itself.
-        for block in SequenceMatcher(
-            None, old[start:end], new[to:until], False
-        ).get_matching_blocks():
-            if block.a <= index - start < block.a + block.size:
-                return to + block.b + index - start - block.a
     return None

@@ -1,19 +1,40 @@
 """The calculations whose stored results may no longer be what their calculator gives."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any
 from uuid import UUID
 
 from calculators import registry
-from projects.design.links.link import NO_VALUE, Link
+from calculators.engine.typed_numbers import NO_VALUE
+from projects.design.links.link import Link
 from projects.design.models import Calculation, Project
 
 
 def out_of_date(project: Project) -> set[UUID]:
     """Those made by another revision of their calculator, and all that follow one of them."""
+    rows = project.calculations.values_list("uid", "calculator", "calculator_revision", "links")
+    return _among(rows)
+
+
+def out_of_date_among(calculations: Iterable[Calculation]) -> set[UUID]:
+    return _among((c.uid, c.calculator, c.calculator_revision, c.links) for c in calculations)
+
+
+def projects_out_of_date(project_ids: Iterable[int]) -> set[int]:
+    """Those of these projects that have an out-of-date calculation, in one query."""
+    made_by = (
+        Calculation.objects.filter(assembly__project__in=project_ids)
+        .values_list("assembly__project", "calculator", "calculator_revision")
+        .order_by()
+        .distinct()
+    )
+    return {pk for pk, slug, revision in made_by if revision != registry.get(slug).revision}
+
+
+def _among(rows: Iterable[tuple[UUID, str, int, list[dict[str, Any]]]]) -> set[UUID]:
     followers = defaultdict(list)
     waiting = []
-    rows = project.calculations.values_list("uid", "calculator", "calculator_revision", "links")
     for uid, slug, revision, links in rows:
         if revision != registry.get(slug).revision:
             waiting.append(uid)

@@ -69,9 +69,26 @@ def follow(link: Link, source: Parameter | Calculation | None, unit: str) -> tup
     text = f"{value:.{12 if followed.quantity.tree.get('exact') else LINKED_DIGITS}g}"
     if 1e-6 < abs(value) < 1e12:
         text = f"{Decimal(text):f}"
+    return text, _with_factor(followed.origin, link)
+
+
+def origin_of(link: Link, source: Parameter | Calculation | None) -> Words:
+    """What a link follows, even when it gives no value."""
+    if source is None:
+        return _("a source that is not in this project")
+    if isinstance(source, Parameter):
+        origin: Words = _("parameter “{name}”").format(name=source.name)
+    else:
+        declared = registry.get(source.calculator).outputs.get(link.output)
+        result = declared.label if declared else printable(link.output)
+        origin = _("“{calculation}”, {result}").format(calculation=source.title, result=result)
+    return _with_factor(origin, link)
+
+
+def _with_factor(origin: Words, link: Link) -> Words:
     if link.factor == 1:
-        return text, followed.origin
-    return text, joined("{origin} × {factor}", origin=followed.origin, factor=link.factor)
+        return origin
+    return joined("{origin} × {factor}", origin=origin, factor=link.factor)
 
 
 def _declares(source: Parameter | Calculation, output: str) -> bool:

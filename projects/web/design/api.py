@@ -22,8 +22,9 @@ from calculators.shelves import current_shelf
 from calculators.web.attempt import Attempt
 from core.language import language
 from projects.design import editing
-from projects.design.links.link import Link, surviving
+from projects.design.links.link import Link
 from projects.design.links.out_of_date import out_of_date, standing_verdict
+from projects.design.links.surviving import surviving
 from projects.design.models import Assembly, Calculation, Project
 from projects.design.updating import bring_up_to_date
 from projects.design.workings import transact
@@ -205,4 +206,4 @@ def _inputs_and_links(
     if links is not None:
         return portable, checked_links(calculator, portable, links)
     saved = Typed(calculator, calculation.inputs or {}, language(), current_shelf()).portable
-    return portable, surviving(Link.all_in(calculation.links), saved, portable)
+    return portable, surviving(calculator, Link.all_in(calculation.links), saved, portable)[0]

@@ -13,10 +13,12 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import gettext
 
 from accounts.users import display_name, signed_in
-from calculators.engine import InputError, Record
+from calculators.engine import InputError, Record, joined
 from calculators.engine.render.html import figures_html, input_tables_html, inputs_html
+from calculators.engine.render.words import say
+from calculators.engine.typed_numbers import NO_VALUE
 from calculators.saving.studies import Studies
-from calculators.saving.typed import Typed
+from calculators.saving.typed import Typed, has_unknown
 from calculators.web import address
 from calculators.web.attempt import Attempt, calculator_or_404, picked_name
 from calculators.web.explore.comparing import calculate_variants, kept_variants
@@ -28,8 +30,10 @@ from core.language import language
 from projects.design import editing, studies
 from projects.design.history import Change
 from projects.design.links.calculating import with_linked_values
-from projects.design.links.link import NO_VALUE, Link, surviving
+from projects.design.links.graph import Graph
+from projects.design.links.link import Link
 from projects.design.links.out_of_date import out_of_date, without_stale_values
+from projects.design.links.surviving import surviving
 from projects.design.models import Calculation
 from projects.design.studies import sweep_key
 from projects.design.summary import text_html
@@ -69,7 +73,10 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
     sent = request.POST.get("_revision", "")
     revision = int(sent) if sent.isdecimal() and len(sent) < 10 else saved.inputs_revision
     conflict = False
-    if saving and (attempt.record or request.POST.get("_choose")):
+    if saving and awaits_update:
+        # An old value typed over #REF would end its link, and pass.
+        messages.error(request, gettext("Not saved: bring the project up to date first."))
+    elif saving and (attempt.record or request.POST.get("_choose")):
         try:
             if keeping:
                 return _keep_study(request, saved, attempt, revision)
@@ -89,7 +96,7 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
         "projects/design/calculation.html",
         project,
         **page_context(attempt),
-        **_links(saved),
+        **_links(saved, stored_inputs),
         **kept_context(saved),
         # Without JavaScript the tools come back here, and not to the public calculator.
         own_url=request.path,
@@ -103,6 +110,7 @@ def calculation(request: HttpRequest, project_id: int, calculation_id: int) -> H
         unsaved=attempt.portable != as_saved.portable,
         out_of_date=stale,
         awaits_update=awaits_update,
+        has_unknown=has_unknown(calculator, saved.inputs),
         # With the same revision, it is the school's catalog that has changed.
         results_differ=bool(saved.record)
         and saved.uid not in stale
@@ -129,22 +137,29 @@ def delete_calculation(request: HttpRequest, project_id: int, calculation_id: in
 
 
 def _save(request: HttpRequest, saved: Calculation, attempt: Attempt, revision: int) -> Change:
-    links, linked = _surviving_links(saved, attempt), len(saved.links)
+    links, lost = _surviving_links(saved, attempt)
     change = editing.save_inputs(saved, signed_in(request), attempt.portable, links, revision)
-    _warn_of_lost_links(request, linked - len(links))
+    _warn_of_lost_links(request, saved, lost)
     return change
 
 
-def _surviving_links(saved: Calculation, attempt: Attempt) -> list[Link]:
+def _surviving_links(saved: Calculation, attempt: Attempt) -> tuple[list[Link], list[Link]]:
     before = Typed(attempt.calculator, saved.inputs, attempt.language, attempt.shelf).portable
-    return surviving(Link.all_in(saved.links), before, attempt.portable)
+    return surviving(attempt.calculator, Link.all_in(saved.links), before, attempt.portable)
 
 
-def _warn_of_lost_links(request: HttpRequest, count: int) -> None:
-    if count:
-        messages.warning(
-            request, gettext("A linked value was replaced or removed, so its link was too.")
+def _warn_of_lost_links(request: HttpRequest, saved: Calculation, lost: list[Link]) -> None:
+    if not lost:
+        return
+    calculator, graph = calculator_or_404(saved.calculator), Graph.of(saved.home)
+    named = [
+        joined(
+            "{place} ← {origin}", place=link.target.label(calculator), origin=graph.origin_of(link)
         )
+        for link in lost
+    ]
+    warning = gettext("A linked value was replaced or removed, so its link was too.")
+    messages.warning(request, f"{warning} ({say(named, language())})")
 
 
 def _keep_study(
@@ -161,7 +176,7 @@ def _keep_study(
         and _results(chosen.record) == _results(saved.record)
         and saved.calculator_revision == chosen.calculator.revision
     )
-    links, linked = _surviving_links(saved, chosen), len(saved.links)
+    links, lost = _surviving_links(saved, chosen)
     if "_choose" in asked:
         shown = [*calculate_variants(typed, kept_variants(typed, asked)), typed]
         variants = [each.portable for each in shown if each.record]
@@ -179,7 +194,7 @@ def _keep_study(
         return change
 
     change = transact(save_and_keep)
-    _warn_of_lost_links(request, linked - len(links))
+    _warn_of_lost_links(request, saved, lost)
     messages.success(request, done)
     if change and (change.details or change.effects):
         announce(request, change)
@@ -199,7 +214,7 @@ def _with_linked_values(attempt: Attempt, saved: Calculation) -> Attempt:
     return Attempt(attempt.calculator, with_linked_values(saved, attempt.typed), *attempt.refused)
 
 
-def _links(saved: Calculation) -> dict[str, Any]:
+def _links(saved: Calculation, stored_inputs: dict[str, Any]) -> dict[str, Any]:
     record, calculator = saved.record, calculator_or_404(saved.calculator)
     links = Link.all_in(saved.links)
     linked = {link.target.input for link in links}
@@ -216,7 +231,7 @@ def _links(saved: Calculation) -> dict[str, Any]:
             for t in (link.target for link in links)
             if t.is_in(calculator)
             and (t.column or not t.row)
-            and NO_VALUE not in t.siblings(saved.inputs)
+            and NO_VALUE not in t.siblings(stored_inputs)
         ],
     }
 

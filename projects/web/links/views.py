@@ -11,6 +11,7 @@ from accounts.users import signed_in
 from calculators import registry
 from calculators.engine import InputError
 from calculators.engine.render.words import say
+from calculators.saving.typed import has_unknown
 from calculators.web.form import html
 from core.language import language
 from projects.design import editing
@@ -95,4 +96,5 @@ def edit_links(request: HttpRequest, project_id: int, calculation_id: int) -> Ht
         template="projects/links/links.html",
         calculation=calculation,
         project=project,
+        has_unknown=has_unknown(registry.get(calculation.calculator), calculation.inputs),
     )

@@ -1,0 +1,79 @@
+"""What becomes of a calculation's links when its inputs are edited."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from difflib import SequenceMatcher
+from typing import Any
+
+from calculators.engine import Calculator
+from calculators.saving.typed import as_typed, rows_of
+from projects.design.links.link import Link, Target, targets
+
+Inputs = Mapping[str, Any]
+
+
+def surviving(
+    calculator: Calculator[Any], links: list[Link], before: Inputs, after: Inputs
+) -> tuple[list[Link], list[Link]]:
+    """The links whose value an edit kept, each where that value now is; and the others."""
+    places = [moved(link.target, before, after) for link in links]
+    for index, link in enumerate(links):
+        if places[index] is None and not link.target.is_in(calculator):
+            copy = _copied_to(calculator, link.target, before, after)
+            places[index] = None if copy in places else copy
+    pairs = list(zip(links, places, strict=True))
+    return (
+        [replace(link, target=place) for link, place in pairs if place],
+        [link for link, place in pairs if not place],
+    )
+
+
+def moved(target: Target, before: Inputs, after: Inputs) -> Target | None:
+    """None if its value was changed. In a table, it follows its row."""
+    old, new = target.siblings(before), target.siblings(after)
+    index = _moved_to(
+        max(target.row - 1, 0), old, new, _others(target, before), _others(target, after)
+    )
+    return None if index is None else replace(target, row=target.row and index + 1)
+
+
+def _copied_to(
+    calculator: Calculator[Any], unknown: Target, before: Inputs, after: Inputs
+) -> Target | None:
+    """The one place that the value of an unknown input was copied to."""
+    value = unknown.text_in(before)
+    copies = [
+        place
+        for place in targets(calculator, after)
+        if value and place.text_in(after) == value != place.text_in(before)
+    ]
+    if len(copies) > 1:
+        copies = [place for place in copies if unknown.row and place.row == unknown.row]
+    return copies[0] if len(copies) == 1 else None
+
+
+def _others(target: Target, inputs: Inputs) -> list[str]:
+    """Each whole row, to tell apart rows that hold the same linked value."""
+    if not target.column:
+        return target.siblings(inputs)
+    rows = rows_of(inputs.get(target.input))
+    return [repr(sorted((k, as_typed(v)) for k, v in row.items() if as_typed(v))) for row in rows]
+
+
+def _moved_to(
+    index: int, old: list[str], new: list[str], old_rows: list[str], new_rows: list[str]
+) -> int | None:
+    for kind, start, end, to, until in SequenceMatcher(
+        None, old_rows, new_rows, False
+    ).get_opcodes():
+        if not start <= index < end:
+            continue
+        if kind == "equal":
+            return to + index - start
+        # Its row was edited: among the edited rows, follow the linked value itself.
+        for block in SequenceMatcher(
+            None, old[start:end], new[to:until], False
+        ).get_matching_blocks():
+            if block.a <= index - start < block.a + block.size:
+                return to + block.b + index - start - block.a
+    return None
