@@ -10,6 +10,7 @@ from projects.bom.bill import Bill, Row
 from projects.bom.display import shown_sections
 from projects.bom.figures import totals
 from projects.bom.imports.places import path_text
+from projects.design.links.out_of_date import out_of_date
 from projects.design.models import Project
 
 
@@ -20,7 +21,7 @@ def bom_on_paper(project: Project) -> dict[str, Any]:
 
 
 def bom_context(project: Project) -> dict[str, Any]:
-    return {"project": project, "bom": bom_on_paper(project)}
+    return {"project": project, "bom": bom_on_paper(project), "stale": bool(out_of_date(project))}
 
 
 def bom_xlsx(project: Project) -> bytes:

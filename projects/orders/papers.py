@@ -10,9 +10,10 @@ from django.utils.translation import gettext
 from catalog.stock.sizes import Size, pieces_text
 from core.pdf import render_pdf
 from projects.bom.bill import natural
+from projects.design.links.out_of_date import projects_out_of_date
 from projects.orders.cutting import ItemPlan
 from projects.orders.layout import Box, Cut
-from projects.orders.models import AT_THE_WORKSHOP, Order, OrderLine, Step
+from projects.orders.models import AT_THE_WORKSHOP, OPEN, Order, OrderLine, Step
 
 _WIDTH = 1000
 _BAR_HEIGHT = 22
@@ -30,7 +31,7 @@ def order_form_pdf(order: Order) -> bytes:
     lines = order.read_lines()
     context = {"order": order, "groups": groups(lines), "approval": approval}
     context["has_outsiders"] = any(line.outside_stock_list for line in lines)
-    return render_pdf("projects/orders/paper/form.html", context)
+    return _paper("form", [order], context)
 
 
 def to_pick(order_ids: Sequence[int]) -> list[OrderLine]:
@@ -47,12 +48,18 @@ def to_pick(order_ids: Sequence[int]) -> list[OrderLine]:
 
 def pick_list_pdf(orders: Sequence[Order]) -> bytes:
     lines = to_pick([order.pk for order in orders])
-    return render_pdf("projects/orders/paper/pick_list.html", {"orders": orders, "lines": lines})
+    return _paper("pick_list", orders, {"lines": lines})
 
 
 def cut_plan_pdf(orders: Sequence[Order], plans: Sequence[ItemPlan], kerf: Decimal) -> bytes:
-    context = {"orders": orders, "plans": shown_plans(plans), "kerf": kerf}
-    return render_pdf("projects/orders/paper/cut_plan.html", context)
+    return _paper("cut_plan", orders, {"plans": shown_plans(plans), "kerf": kerf})
+
+
+def _paper(name: str, orders: Sequence[Order], context: dict[str, Any]) -> bytes:
+    stale = projects_out_of_date(order.project_id for order in orders)
+    doubtful = [order for order in orders if order.state in OPEN and order.project_id in stale]
+    context |= {"orders": orders, "doubtful": doubtful}
+    return render_pdf(f"projects/orders/paper/{name}.html", context)
 
 
 def shown_plans(plans: Sequence[ItemPlan]) -> list[dict[str, Any]]:

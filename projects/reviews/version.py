@@ -11,6 +11,7 @@ from projects.bom.models import Line
 from projects.check.display import shown_findings
 from projects.copies.snapshot import thaw
 from projects.design.history import Action, Change
+from projects.design.links.out_of_date import out_of_date_among
 from projects.design.summary import Summary
 from projects.design.tree import Branch, branches
 from projects.reviews.models import Submission
@@ -39,6 +40,11 @@ class Version:
         """What moved, if calculations were brought up to date as it was handed in."""
         effects = self.frozen.get("update")
         return None if effects is None else Change(action=Action.UPDATED, effects=effects)
+
+    def corrected_since(self) -> list[Summary]:
+        """Those that a later revision of a calculator may have changed."""
+        stale = out_of_date_among(self.design.calculations)
+        return [each for each in self.summaries if each.calculation.uid in stale]
 
     def bill(self) -> list[tuple[Branch, list[Line]]]:
         held: dict[int, list[Line]] = {each.pk: [] for each in self.design.assemblies}

@@ -2,6 +2,9 @@
 
 import io
 import json
+import os
+import subprocess
+import sys
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -12,6 +15,7 @@ from projects.design import editing, studies, updating
 from projects.design.links.link import Link, Target
 from projects.design.links.out_of_date import out_of_date
 from projects.models import Calculation, Change, Notice, Parameter, Project
+from projects.orders.papers import cut_plan_pdf, order_form_pdf, pick_list_pdf
 from projects.orders.raising import raise_order
 from projects.reviews.submitting import submit
 from tests.helpers import FRENCH, Page, pdf_text
@@ -78,6 +82,7 @@ def test_nothing_says_pass_after_a_correction(client_of, owner, project, key, bu
     studies.set_alternatives(key, owner, [key.inputs | {"key_length": "25"}])
     assert "Passes" in Page(client.get(here)).text
     assert "out of date" not in Page(client.get(here)).text
+    assert "Out of date" not in Page(client.get("/projects/")).text
     release()
 
     text = Page(client.get(here)).text
@@ -88,6 +93,9 @@ def test_nothing_says_pass_after_a_correction(client_of, owner, project, key, bu
             "2 calculations of this project are out of date" in Page(client.get(here + page)).text
         )
     assert "This calculation is out of date" in Page(client.get(bushing.get_absolute_url())).text
+    assert "are not saved yet" in Page(client.get(key.get_absolute_url())).text
+    assert "Out of date" in Page(client.get("/projects/")).text
+    assert "wrongly sized" in pdf_text(client.get(f"{here}bom.pdf").getvalue())
     assert "2 calculs de ce projet sont périmés" in Page(client.get(here, headers=FRENCH)).text
 
     assert verdicts(client, project) == [("Drum key", "none", True), ("Bushing", "none", True)]
@@ -100,7 +108,8 @@ def test_nothing_says_pass_after_a_correction(client_of, owner, project, key, bu
     ]
     note = pdf_text(client.get(f"{here}note.pdf").getvalue())
     assert "2 calculations out of date" in note
-    assert note.count("This calculation is out of date") == 2
+    assert note.count("This calculation is out of date. A calculator") == 2
+    assert note.count("This calculation is out of date") > 2  # at the top of their other pages
     assert "Passes" not in note
     assert "Every check is met" not in note
 
@@ -113,7 +122,10 @@ def test_a_followers_page_gives_nothing_from_its_old_load(client_of, owner, bush
     assert "have no value, and show #REF" in page.text
     for elsewhere in ("/calculators/bushing/note.pdf", "/projects/save/bushing/"):
         assert client.post(elsewhere, page.fields).status_code == 400
-    client.post(bushing.get_absolute_url(), page.fields | {"_save": ""})
+    assert "its source is broken or out of date" in page.text
+    for typed in ({}, {"length": "20.81"}):
+        sent = page.fields | typed | {"_save": ""}
+        assert "Not saved: bring" in Page(client.post(bushing.get_absolute_url(), sent)).text
     stored = Calculation.objects.get(pk=bushing.pk)
     assert (stored.inputs, stored.links) == (bushing.inputs, bushing.links)
 
@@ -130,10 +142,13 @@ def test_new_words_and_numbers_at_once_are_no_conflict(client_of, owner, project
 
 def test_the_workshop_is_warned_on_an_open_order(client_of, owner, staff, project, key, release):
     put(key.assembly, designation="Gear motor")
-    url = raise_order(project, owner).get_absolute_url()
+    order = raise_order(project, owner)
+    url = order.get_absolute_url()
     assert "out of date" not in Page(client_of(staff).get(url)).text
     release()
     assert "1 calculation of this project is out of date" in Page(client_of(staff).get(url)).text
+    for paper in (order_form_pdf(order), pick_list_pdf([order]), cut_plan_pdf([order], [], 2)):
+        assert f"{order} – This project has out-of-date calculations" in pdf_text(paper)
 
 
 def test_a_revision_that_moves_nothing_makes_no_new_version(
@@ -237,6 +252,8 @@ def test_handing_in_updates_first_and_old_hand_ins_stay(
     text = Page(client.get(old.get_absolute_url())).text
     assert "Passes" in text
     assert "of date" not in text
+    assert "these results may no longer hold: Drum key." in text
+    assert "has been corrected since" not in receipt
     assert client.get(f"/api/v1/submissions/{old.pk}/").json()["brought_up_to_date"] is None
 
 
@@ -273,6 +290,14 @@ def test_the_operators_dry_run_then_its_real_run(client_of, owner, teammate, pro
     assert "results of “Winch” have moved" in Page(client.get("/news/")).text
     history = Page(client.get(f"/projects/{project.pk}/history/")).text
     assert "Établi Project Winch – brought up to date" in history
+
+
+def test_the_operator_is_told_of_a_wrong_data_folder(tmp_path):
+    command = [sys.executable, "-m", "config.cli", "recalculate"]
+    environment = {"PATH": os.environ["PATH"], "ETABLI_DATA": str(tmp_path)}
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+    assert (done.returncode, "There is no data here" in done.stderr) == (1, True)
+    assert not list(tmp_path.glob("*.sqlite3"))
 
 
 def test_one_projects_fault_stops_no_other(owner, project, key, release):

@@ -1,11 +1,13 @@
 import logging
 from argparse import ArgumentParser
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.recorder import MigrationRecorder
 
 from calculators.engine.render.words import plain
 from config.server import prepare_database
@@ -26,6 +28,8 @@ class Command(BaseCommand):
         )
 
     def handle(self, *, dry_run: bool, **options: Any) -> None:
+        if not _has_data():
+            raise CommandError("There is no data here. Check ETABLI_DATA and DATABASE_URL.")
         if not dry_run:
             prepare_database()
         elif _needs_migrating():
@@ -70,6 +74,14 @@ def _in_lines(effects: list[dict[str, Any]]) -> Iterator[str]:
             yield f"  {label}: {before} → {after}"
         for check in effect["flipped"]:
             yield f"  {plain(check['label'], 'en')}: now {'passes' if check['passed'] else 'fails'}"
+
+
+def _has_data() -> bool:
+    # Connecting would make an empty SQLite file.
+    name = str(connection.settings_dict["NAME"])
+    if connection.vendor == "sqlite" and connection.connection is None and not Path(name).exists():
+        return False
+    return bool(MigrationRecorder(connection).applied_migrations())
 
 
 def _needs_migrating() -> bool:

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST
 
 from accounts.users import signed_in
 from projects.copies.copying import templates_for
+from projects.design.links.out_of_date import projects_out_of_date
 from projects.design.models import Assembly, Project
 from projects.design.summary import outline
 from projects.design.updating import bring_up_to_date
@@ -44,6 +45,7 @@ def project_list(request: HttpRequest) -> HttpResponse:
     followed = Course.objects.filter(enrolments__user=user, archived=False)
     context = {
         "groups": [(title, some) for title, some in groups if some],
+        "out_of_date": projects_out_of_date(project.pk for project in projects),
         "templates": templates_for(user),
         "without_team": followed.exclude(teams__in=own),
     }
