@@ -6,7 +6,7 @@ from typing import Any
 
 from django.db.models import Model
 
-from calculators.engine import Calculator, Quantity, Words, joined
+from calculators.engine import Calculator, Quantity, Table, Words, joined
 from calculators.engine.messages import Stored, to_text
 from calculators.engine.record import Text
 from calculators.saving.typed import as_typed, rows_of
@@ -30,7 +30,7 @@ def input_differences(
     """Between two states of a calculation: the inputs as its records show them."""
     old, new = _shown_inputs(before), _shown_inputs(after)
     if before.record is None:
-        was, now = _typed_inputs(before, origins_of), _typed_inputs(after, origins_of)
+        was, now = (_typed_inputs(calculator, each, origins_of) for each in (before, after))
         edited = [name for name in was | now if was.get(name) != now.get(name)]
         old = new | {name: was.get(name, "") for name in edited}
     labels = {name: to_text(each.label) for name, each in calculator.inputs.items()}
@@ -64,17 +64,24 @@ def _shown_inputs(calculation: Any) -> dict[str, Text]:
     return shown
 
 
-def _typed_inputs(calculation: Any, origins_of: OriginsOf) -> dict[str, Text]:
+def _typed_inputs(
+    calculator: Calculator[Any], calculation: Any, origins_of: OriginsOf
+) -> dict[str, Text]:
     """For a broken one, which has no record."""
     shown: dict[str, Text] = {}
     origins = origins_of(calculation)
     for name, value in calculation.inputs.items():
-        text: Words = [
-            joined("({cells})", cells=[as_typed(cell) for cell in row.values() if as_typed(cell)])
-            for row in rows_of(value)
-        ] or as_typed(value)
+        declared = calculator.inputs.get(name)
+        columns = list(declared.columns.declared) if isinstance(declared, Table) else []
+        text: Words = [_typed_row(row, columns) for row in rows_of(value)] or as_typed(value)
         if name in origins:
             text = joined("{value} [{origin}]", value=text, origin=origins[name])
         if text:
             shown[name] = to_text(text)
     return shown
+
+
+def _typed_row(row: dict[str, Any], columns: list[str]) -> Words:
+    # PostgreSQL does not keep the order of a row's keys.
+    cells = (as_typed(row.get(name)) for name in dict.fromkeys([*columns, *sorted(row)]))
+    return joined("({cells})", cells=[cell for cell in cells if cell])

@@ -1,4 +1,4 @@
-"""Reading a submitted version. Nothing here is recalculated, or looked up in today's project."""
+"""Reading a submitted version. Nothing here is recalculated: it is shown as it was frozen."""
 
 from functools import cached_property
 from typing import Any
@@ -11,7 +11,7 @@ from projects.bom.models import Line
 from projects.check.display import shown_findings
 from projects.copies.snapshot import thaw
 from projects.design.history import Action, Change
-from projects.design.links.out_of_date import out_of_date_among
+from projects.design.links.out_of_date import out_of_date, out_of_date_among
 from projects.design.summary import Summary
 from projects.design.tree import Branch, branches
 from projects.reviews.models import Submission
@@ -44,7 +44,14 @@ class Version:
     def corrected_since(self) -> list[Summary]:
         """Those that a later revision of a calculator may have changed."""
         stale = out_of_date_among(self.design.calculations)
-        return [each for each in self.summaries if each.calculation.uid in stale]
+        doubtful = [each for each in self.summaries if each.calculation.uid in stale]
+        if not doubtful:
+            return []
+        # The project may have worked them out again, and found the same.
+        project = self.submission.project
+        checked = project.calculations.filter(uid__in=stale - out_of_date(project))
+        today = {each.uid: each.record for each in checked.defer("studies")}
+        return [each for each in doubtful if today.get(each.calculation.uid, {}) != each.record]
 
     def bill(self) -> list[tuple[Branch, list[Line]]]:
         held: dict[int, list[Line]] = {each.pk: [] for each in self.design.assemblies}

@@ -13,11 +13,12 @@ from calculators import registry
 from projects.copies.copying import duplicate
 from projects.design import editing, studies, updating
 from projects.design.links.link import Link, Target
-from projects.design.links.out_of_date import out_of_date
+from projects.design.links.out_of_date import out_of_date, projects_out_of_date
 from projects.models import Calculation, Change, Notice, Parameter, Project
 from projects.orders.papers import cut_plan_pdf, order_form_pdf, pick_list_pdf
 from projects.orders.raising import raise_order
 from projects.reviews.submitting import submit
+from projects.reviews.version import Version
 from tests.helpers import FRENCH, Page, pdf_text
 from tests.projects.conftest import KEY
 from tests.projects.parts import put
@@ -126,6 +127,9 @@ def test_a_followers_page_gives_nothing_from_its_old_load(client_of, owner, bush
     for typed in ({}, {"length": "20.81"}):
         sent = page.fields | typed | {"_save": ""}
         assert "Not saved: bring" in Page(client.post(bushing.get_absolute_url(), sent)).text
+    unlinked = {"based_on": bushing.inputs_revision, "length-source": ""}
+    refused = client.post(f"{bushing.get_absolute_url()}links/", unlinked, follow=True)
+    assert "before you change these links" in Page(refused).text
     stored = Calculation.objects.get(pk=bushing.pk)
     assert (stored.inputs, stored.links) == (bushing.inputs, bushing.links)
 
@@ -156,7 +160,9 @@ def test_a_revision_that_moves_nothing_makes_no_new_version(
 ):
     first = submit(project, milestone, owner)[0]
     release(times=1)
+    assert len(Version(first).corrected_since()) == 1
     assert submit(project, milestone, owner) == (first, False)
+    assert not Version(first).corrected_since()
 
 
 def test_one_click_updates_and_says_what_moved(client_of, owner, project, key, bushing, release):
@@ -307,3 +313,4 @@ def test_one_projects_fault_stops_no_other(owner, project, key, release):
     with pytest.raises(CommandError, match=f"left as they were: {project.pk}"):
         recalculate()
     assert other.calculations.get().verdict == "fail"
+    assert projects_out_of_date([project.pk, other.pk]) == {project.pk}

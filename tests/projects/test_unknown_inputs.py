@@ -9,6 +9,7 @@ from calculators.saving.typed import Typed
 from projects.copies.archive import export_project, import_project
 from projects.design import editing, studies
 from projects.design.links.link import Link, Target
+from projects.design.links.surviving import surviving
 from projects.design.updating import bring_up_to_date
 from projects.models import Calculation, Parameter
 from tests.helpers import FRENCH, LIVE, SHELF, Page
@@ -117,15 +118,40 @@ def test_a_link_goes_with_its_value(client_of, owner, project, bearing, thrust):
     url = broken.get_absolute_url()
     assert "A link goes with its value" in Page(client.get(f"{url}links/")).text
     form = Page(client.get(url)).fields | {"_save": "", "_unknown.thrust_load": ""}
-    # Copied to a speed, a force is refused.
-    assert "is a force" in Page(client.post(url, form | {"speed": "3000"})).text
-    text = Page(client.post(url, form | {"axial_load": "3000"}, follow=True)).text
+    # Copied to a length, a force is refused.
+    assert "is a force" in Page(client.post(url, form | {"bore": "3000"})).text
+    mended = form | {"axial_load": "3000", "speed": "3000", "target_life": "2000"}
+    text = Page(client.post(url, mended, follow=True)).text
     assert "so its link was too" not in text
     parameter = brought.parameters.get()
     parameter.value = 0
     editing.commit(parameter, owner)
     answer = shown(client, broken)
     assert (answer["verdict"], answer["inputs"]["axial_load"]) == ("pass", "0")
+
+
+@pytest.mark.parametrize(
+    ("after", "row"),
+    [
+        ([("a", "7"), ("b", "9"), ("c", "7")], None),
+        ([("a", "7"), ("c", "7")], None),
+        ([("b", "7"), ("c", "7")], 1),
+        ([("", "7"), ("", "7")], None),
+    ],
+)
+def test_a_link_goes_to_its_own_row_or_nowhere(after, row):
+    before = {"parts": [{"name": name, "weight": "7"} for name in "abc"]}
+    mended = {"parts": [{"name": name, "mass": mass} for name, mass in after]}
+    link = Link(Target("parts", 2, "weight"), "source")
+    kept, lost = surviving(registry.get("mass-budget"), [link], before, mended)
+    assert ([each.target.row for each in kept], lost) == (([row], []) if row else ([], [link]))
+
+
+def test_a_link_goes_to_no_input_that_had_a_value():
+    before = {"radial_load": "1000", "thrust_load": "3000"}
+    after = {"radial_load": "3000", "axial_load": "4000"}
+    link = Link(Target("thrust_load"), "source")
+    assert surviving(registry.get("rolling-bearing"), [link], before, after) == ([], [link])
 
 
 def test_a_cells_link_goes_with_its_value_among_equal_ones(client_of, owner, project, assembly):

@@ -29,7 +29,8 @@ def projects_out_of_date(project_ids: Iterable[int]) -> set[int]:
         .order_by()
         .distinct()
     )
-    return {pk for pk, slug, revision in made_by if revision != registry.get(slug).revision}
+    current = {(slug, each.revision) for slug, each in registry.calculators().items()}
+    return {pk for pk, slug, revision in made_by if (slug, revision) not in current}
 
 
 def _among(rows: Iterable[tuple[UUID, str, int, list[dict[str, Any]]]]) -> set[UUID]:

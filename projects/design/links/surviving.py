@@ -40,16 +40,29 @@ def moved(target: Target, before: Inputs, after: Inputs) -> Target | None:
 def _copied_to(
     calculator: Calculator[Any], unknown: Target, before: Inputs, after: Inputs
 ) -> Target | None:
-    """The one place that the value of an unknown input was copied to."""
+    """The one empty place that the value of an unknown input was copied to, as it was."""
     value = unknown.text_in(before)
     copies = [
         place
         for place in targets(calculator, after)
-        if value and place.text_in(after) == value != place.text_in(before)
+        if value
+        and place.text_in(after) == value
+        and not any(place.siblings(before))
+        and _is_same_row(unknown, place, before, after)
     ]
-    if len(copies) > 1:
+    if len(copies) > 1 and len(unknown.siblings(before)) == len(copies[0].siblings(after)):
         copies = [place for place in copies if unknown.row and place.row == unknown.row]
     return copies[0] if len(copies) == 1 else None
+
+
+def _is_same_row(unknown: Target, place: Target, before: Inputs, after: Inputs) -> bool:
+    """By the row's other cells, since the rows around it may have come or gone."""
+    if not (unknown.column and place.column):
+        return (unknown.row, unknown.column) == (place.row, place.column)
+    old = rows_of(before[unknown.input])[unknown.row - 1]
+    new = rows_of(after[place.input])[place.row - 1]
+    shared = [name for name in old if as_typed(old[name]) and as_typed(new.get(name))]
+    return all(as_typed(old[name]) == as_typed(new[name]) for name in shared)
 
 
 def _others(target: Target, inputs: Inputs) -> list[str]:

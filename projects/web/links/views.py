@@ -1,5 +1,6 @@
 from collections import defaultdict
 
+from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
@@ -16,6 +17,7 @@ from calculators.web.form import html
 from core.language import language
 from projects.design import editing
 from projects.design.links.models import Parameter
+from projects.design.links.out_of_date import out_of_date, without_stale_values
 from projects.web.access import project_to_change, project_to_read
 from projects.web.links.forms import LinksForm, ParameterForm
 from projects.web.pages import announce, delete_thing, edit_page, form_page, posted, project_page
@@ -63,6 +65,12 @@ def delete_parameter(request: HttpRequest, project_id: int, parameter_id: int) -
 def edit_links(request: HttpRequest, project_id: int, calculation_id: int) -> HttpResponse:
     project = project_to_change(request, project_id)
     calculation = get_object_or_404(project.calculations, pk=calculation_id)
+    if without_stale_values(calculation, out_of_date(project)) != calculation.inputs:
+        # A link ended here would leave its old value behind, as if it had been typed.
+        messages.error(
+            request, gettext("Bring the project up to date before you change these links.")
+        )
+        return redirect(calculation)
     form = LinksForm(posted(request), calculation)
     if form.is_valid():
         user, based_on = signed_in(request), form.cleaned_data["based_on"]
