@@ -23,6 +23,11 @@ def squeezed(text):
 
 
 def pdf_pages(content):
+    return list(_pdf_pages(bytes(content)))
+
+
+@cache
+def _pdf_pages(content):
     return [squeezed(page.extract_text()) for page in pypdf.PdfReader(io.BytesIO(content)).pages]
 
 

@@ -12,6 +12,8 @@ from tests.conftest import PASSWORD
 expect.set_options(timeout=30_000)
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# A page is left before optimised scripts repay their compiling.
+_FRUGAL = ["--disable-gpu", "--js-flags=--max-opt=1"]
 # The shell is Chromium without its windows, which cost seconds for each new page.
 _NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
 _VIOLATIONS = Path(__file__).with_name("axe.js").read_text("utf-8")
@@ -26,7 +28,7 @@ def browser():
     # Playwright runs an event loop in this thread, which Django takes for async code.
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
-        yield playwright.chromium.launch(executable_path=path, args=[*_QUIET, "--disable-gpu"])
+        yield playwright.chromium.launch(executable_path=path, args=[*_QUIET, *_FRUGAL])
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cache
 from html.parser import HTMLParser
 
 _UNITS = {
@@ -35,6 +36,7 @@ def in_si(unit):
     return factor
 
 
+@cache
 def evaluate(text, language="en"):
     """The value in SI units of a substitution or a result."""
     text = text.replace("\u202f", "").replace("−", "-")

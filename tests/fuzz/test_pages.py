@@ -35,7 +35,7 @@ class Parts(HTMLParser):
 
     def __init__(self, html):
         super().__init__()
-        self.links, self.forms, self.forbidden = [], [], []
+        self.html, self.links, self.forms, self.forbidden = html, [], [], []
         self.feed(html)
 
     def handle_starttag(self, tag, attributes):
@@ -86,14 +86,15 @@ def test_text_stays_text_and_no_form_crashes(demo, client_of, role):
                 response = getattr(client, method)(address, data, follow=True)
         except Exception:
             faults.setdefault(name, f"{address} {data!r:.400}\n{traceback.format_exc(limit=-4)}")
-            return ""
+            return Parts("")
         assert not re.search(
             r"[\r\n/\\]", response.get("Content-Disposition", "").replace('\\"', "")
         )
-        html = response.content.decode() if "html" in response.get("Content-Type", "") else ""
-        if response.status_code >= 500 or Parts(html).forbidden:
-            faults.setdefault(name, f"{address} {response.status_code} {Parts(html).forbidden}")
-        return html
+        is_html = "html" in response.get("Content-Type", "")
+        page = Parts(response.content.decode() if is_html else "")
+        if response.status_code >= 500 or page.forbidden:
+            faults.setdefault(name, f"{address} {response.status_code} {page.forbidden}")
+        return page
 
     while waiting:
         address = waiting.pop(0)
@@ -103,9 +104,8 @@ def test_text_stays_text_and_no_form_crashes(demo, client_of, role):
             continue
         seen.add(address)
         visits[view] += 1
-        html = send("get", address)
-        escaped += "&lt;blink&gt;" in html
-        page = Parts(html)
+        page = send("get", address)
+        escaped += "&lt;blink&gt;" in page.html
         links = (urljoin(address, link).partition("#")[0] for link in page.links)
         waiting += [link for link in links if link.startswith("/") and "/static/" not in link]
         for method, action, fields, buttons in page.forms:
