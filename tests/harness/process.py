@@ -1,8 +1,10 @@
-"""Settings of the interpreter. pyproject.toml names this plugin, so that it comes before Django."""
+"""Settings of the processes. pyproject.toml names this plugin, so that it comes before Django."""
 
 import gc
 import os
 import sys
+
+import pytest
 
 # Containers often forbid it, and each of dozens of processes would compile the project again.
 sys.dont_write_bytecode = False
@@ -10,6 +12,13 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 # Its idle threads spin, and the other cores run tests too.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 gc.set_threshold(100_000)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_xdist_auto_num_workers():
+    # One more than the cores: tests of browsers and servers spend part of their time waiting.
+    cores = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else range(os.cpu_count())
+    return len(cores) + 1
 
 
 def pytest_collection_finish():

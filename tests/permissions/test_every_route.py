@@ -6,7 +6,6 @@ from urllib.parse import urlencode
 import pytest
 from django.db import connection, transaction
 from django.test import Client
-from django.test.utils import CaptureQueriesContext
 
 from tests.permissions.routes import STATED, routes, shape
 from tests.permissions.rules import ANYONE
@@ -23,14 +22,18 @@ def test_every_route_has_a_rule_and_every_rule_a_route():
 
 def outcome(client, method, address):
     """The status, and whether anything was written. Nothing is kept."""
-    cookies = client.cookies.output()
-    with transaction.atomic(), CaptureQueriesContext(connection) as queries:
+    cookies, queries = client.cookies.output(), []
+
+    def noted(execute, sql, *rest):
+        queries.append(sql)
+        return execute(sql, *rest)
+
+    with transaction.atomic(), connection.execute_wrapper(noted):
         sent = next((urlencode(body) for key, body in BODIES.items() if key in address), "")
         response = client.generic(method, address, sent, "application/x-www-form-urlencoded")
-        written = any(_WRITE.match(query["sql"]) for query in queries)
+        written = any(map(_WRITE.match, queries))
         transaction.set_rollback(True)
     client.cookies.load(cookies.replace("Set-Cookie:", ""))
-    connection.queries_log.clear()
     sent_away = response.get("Location", "").startswith("/accounts/login/?next=")
     return 401 if sent_away else response.status_code, written
 
