@@ -28,8 +28,8 @@ class Followable:
     @property
     def origin(self) -> Words:
         if not self.holder:
-            return _("parameter “{name}”").format(name=self.label)
-        return _("“{calculation}”, {result}").format(calculation=self.holder, result=self.label)
+            return _parameter_named(self.label)
+        return _result_named(self.holder, self.label)
 
 
 def followables(sources: Iterable[Parameter | Calculation]) -> list[Followable]:
@@ -77,12 +77,18 @@ def origin_of(link: Link, source: Parameter | Calculation | None) -> Words:
     if source is None:
         return _("a source that is not in this project")
     if isinstance(source, Parameter):
-        origin: Words = _("parameter “{name}”").format(name=source.name)
-    else:
-        declared = registry.get(source.calculator).outputs.get(link.output)
-        result = declared.label if declared else printable(link.output)
-        origin = _("“{calculation}”, {result}").format(calculation=source.title, result=result)
-    return _with_factor(origin, link)
+        return _with_factor(_parameter_named(source.name), link)
+    declared = registry.get(source.calculator).outputs.get(link.output)
+    result = declared.label if declared else printable(link.output)
+    return _with_factor(_result_named(source.title, result), link)
+
+
+def _parameter_named(name: Words) -> Words:
+    return _("parameter “{name}”").format(name=name)
+
+
+def _result_named(calculation: str, result: Words) -> Words:
+    return _("“{calculation}”, {result}").format(calculation=calculation, result=result)
 
 
 def _with_factor(origin: Words, link: Link) -> Words:
