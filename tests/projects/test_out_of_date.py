@@ -2,9 +2,6 @@
 
 import io
 import json
-import os
-import subprocess
-import sys
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -22,6 +19,7 @@ from projects.reviews.version import Version
 from tests.helpers import FRENCH, Page, pdf_text
 from tests.projects.conftest import KEY
 from tests.projects.parts import put
+from tests.service.site import Site
 
 BUSHING = {"radial_load": "800", "diameter": "20", "length": "20", "speed": "300"}
 BUSHING |= {"allowable_pressure": "10", "allowable_pv": "1.8", "safety_factor": "2"}
@@ -299,9 +297,7 @@ def test_the_operators_dry_run_then_its_real_run(client_of, owner, teammate, pro
 
 
 def test_the_operator_is_told_of_a_wrong_data_folder(tmp_path):
-    command = [sys.executable, "-m", "config.cli", "recalculate"]
-    environment = {"PATH": os.environ["PATH"], "ETABLI_DATA": str(tmp_path)}
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+    done = Site(tmp_path).run("recalculate", check=False)
     assert (done.returncode, "There is no data here" in done.stderr) == (1, True)
     assert not list(tmp_path.glob("*.sqlite3"))
 
